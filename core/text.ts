@@ -1,0 +1,130 @@
+import { InputError, messageOf } from "./errors.ts";
+
+/** How a text was stored: enough to write it back the same way. */
+export interface TextFormat {
+  readonly encoding: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+  readonly bom: boolean;
+}
+
+/** A decoded file. */
+export interface DecodedText extends TextFormat {
+  /** The text, with every line ended by `\n`. */
+  readonly text: string;
+  /** The text with its own line ends. `encodeText(raw, decoded)` gives the file's bytes back. */
+  readonly raw: string;
+}
+
+const SNIFFED_BYTES = 4096;
+
+/** Without a BOM, UTF-16 shows itself by the zero that is half of each ASCII character. */
+function sniff(bytes: Uint8Array): TextFormat {
+  const [first, second, third] = bytes;
+  if (first === 0xef && second === 0xbb && third === 0xbf) return { encoding: "utf-8", bom: true };
+  if (first === 0xff && second === 0xfe) return { encoding: "utf-16le", bom: true };
+  if (first === 0xfe && second === 0xff) return { encoding: "utf-16be", bom: true };
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  if (bytes.length % 2 === 0 && head.includes(0)) {
+    const evenZeros = head.filter((byte, index) => byte === 0 && index % 2 === 0).length;
+    const oddZeros = head.filter((byte, index) => byte === 0 && index % 2 === 1).length;
+    if (Math.abs(oddZeros - evenZeros) * 8 >= head.length) {
+      return { encoding: oddZeros > evenZeros ? "utf-16le" : "utf-16be", bom: false };
+    }
+  }
+  return { encoding: "utf-8", bom: false };
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: TextFormat["encoding"]): string | undefined {
+  try {
+    return new TextDecoder(encoding as "utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Decodes a file as people save it: UTF-8 or UTF-16, with or without a BOM, else Windows-1252
+ * (which covers Latin-1), with any line ends. Broken UTF-16 and UTF-32 are an `InputError`.
+ *
+ * @example
+ * ```ts
+ * decodeText(Uint8Array.of(0xff, 0xfe, 0x61, 0, 0x0d, 0)).text // => "a\n"
+ * ```
+ */
+export function decodeText(bytes: Uint8Array, file?: string): DecodedText {
+  let { encoding, bom } = sniff(bytes);
+  const bomLength = encoding === "utf-8" ? 3 : 2;
+  const body = bom ? bytes.subarray(bomLength) : bytes;
+  let raw = decodeStrictly(body, encoding);
+  if (raw === undefined && encoding === "utf-8") {
+    encoding = "windows-1252";
+    raw = decodeStrictly(body, encoding);
+  }
+  if (raw === undefined || (encoding.startsWith("utf-16") && raw.slice(0, 2).includes("\0"))) {
+    const hint = "Save the file as UTF-8.";
+    throw new InputError("this is not text in UTF-8, UTF-16 or Windows-1252", { file, hint });
+  }
+  return { text: raw.replace(/\r\n?/g, "\n"), raw, encoding, bom };
+}
+
+function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let index = 0; index < text.length; index++) {
+    view.setUint16(2 * index, text.charCodeAt(index), littleEndian);
+  }
+  return new Uint8Array(view.buffer);
+}
+
+function encodeWindows1252(text: string): Uint8Array {
+  const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const alphabet = decodeStrictly(everyByte, "windows-1252") ?? "";
+  return Uint8Array.from(text, (character) => {
+    const byte = alphabet.indexOf(character);
+    if (byte < 0) throw new InputError(`Windows-1252 has no character "${character}"`);
+    return byte;
+  });
+}
+
+/**
+ * Encodes a text in the format that `decodeText` found, leaving its line ends as they are.
+ * A character that the encoding lacks is an `InputError`.
+ *
+ * @example
+ * ```ts
+ * [...encodeText("é", { encoding: "windows-1252", bom: false })] // => [233]
+ * ```
+ */
+export function encodeText(text: string, { encoding, bom }: TextFormat): Uint8Array {
+  // A BOM before Windows-1252 is UTF-8's, on a file that a second editor then added to.
+  if (encoding === "windows-1252") return encodeWindows1252(bom ? `ï»¿${text}` : text);
+  const marked = bom ? `\ufeff${text}` : text;
+  if (encoding === "utf-8") return new TextEncoder().encode(marked);
+  return encodeUtf16(marked, encoding === "utf-16le");
+}
+
+const READ_FAILURES: Readonly<Record<string, string>> = {
+  ENOENT: "no such file",
+  EISDIR: "this is a folder, not a file",
+  EACCES: "permission to read it is denied",
+};
+
+/**
+ * Reads and decodes a file, or standard input for `-`. Any failure is an `InputError`.
+ *
+ * @example
+ * ```ts
+ * await readText("no/such.in").catch(messageOf) // => "no/such.in: no such file"
+ * ```
+ */
+export async function readText(file: string): Promise<DecodedText> {
+  const name = file === "-" ? "<stdin>" : file;
+  let bytes: Uint8Array;
+  try {
+    if (typeof Bun !== "undefined")
+      bytes = await (file === "-" ? Bun.stdin : Bun.file(file)).bytes();
+    else bytes = process.getBuiltinModule("node:fs").readFileSync(file === "-" ? 0 : file);
+  } catch (cause) {
+    const reason = READ_FAILURES[(cause as { code?: string }).code ?? ""] ?? messageOf(cause);
+    throw new InputError(reason, { file: name, cause });
+  }
+  return decodeText(bytes, name);
+}

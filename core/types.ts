@@ -1,0 +1,192 @@
+/** The types that a plugin is written against. This file has no code, so it costs no start-up. */
+
+/** Marks a command, a flag or a setting as on its way out. */
+export interface Deprecated {
+  readonly issue: number;
+  /** The name to use in its place. A flag or setting of that name receives the value. */
+  readonly use?: string;
+}
+
+interface ValueTypes {
+  boolean: boolean;
+  string: string;
+  /** Made absolute: from the project root in the config, else from the user's folder. */
+  path: string;
+  integer: number;
+  number: number;
+}
+
+/** One value, or a list of them. */
+export type Value = string | number | boolean | readonly (string | number | boolean)[];
+
+/** What arguments and settings have in common. */
+export interface Field {
+  readonly type: keyof ValueTypes;
+  readonly description: string;
+  readonly default?: Value;
+  readonly choices?: readonly string[];
+  /** The least number allowed. */
+  readonly min?: number;
+  /** A list: a flag that may be repeated, a positional that takes all the rest, an array setting. */
+  readonly multiple?: boolean;
+  readonly required?: boolean;
+  readonly deprecated?: Deprecated;
+}
+
+/** An argument. The key `showSkipped` is the flag `--show-skipped`. */
+export interface Argument extends Field {
+  /** Taken by position, in the order of declaration. */
+  readonly positional?: boolean;
+  /**
+   * A last positional that takes every remaining word untouched, flags included. It starts after
+   * the positionals before it or, with none, at the first word that is not a flag of the command.
+   */
+  readonly passthrough?: boolean;
+  /** A one-letter form: `"p"` for `-p`. */
+  readonly short?: string;
+  /** The value of a flag that stands alone. Only `=VALUE` or a number may then follow it. */
+  readonly implied?: string | number;
+  /** What help calls the value, such as `FILE`. */
+  readonly valueHint?: string;
+}
+
+/** A key of a plugin's section in `sage.config.ts`. */
+export interface Setting extends Field {
+  /** A variable that overrides the config file. Commas separate the items of a list. */
+  readonly env?: string;
+}
+
+/** The arguments of a command, by name. */
+export type Arguments = Readonly<Record<string, Argument>>;
+/** The settings of a plugin, by name. */
+export type Settings = Readonly<Record<string, Setting>>;
+
+type Item<F extends Field> = F extends { choices: readonly (infer Choice)[] }
+  ? Choice
+  : ValueTypes[F["type"]];
+
+type ValueOf<F extends Field> = F extends { multiple: true } | { passthrough: true }
+  ? readonly Item<F>[]
+  : F extends { default: Value } | { required: true } | { type: "boolean" }
+    ? Item<F>
+    : Item<F> | undefined;
+
+/** The values that arguments or settings give. A missing list is empty, a missing boolean false. */
+export type Values<Fields extends Readonly<Record<string, Field>>> = string extends keyof Fields
+  ? Readonly<Record<string, Value | undefined>>
+  : { readonly [Key in keyof Fields]: ValueOf<Fields[Key]> };
+
+/** Environment variables, by name. */
+export type Variables = Readonly<Record<string, string>>;
+
+/** Where a command's output goes. */
+export interface Output {
+  /** Writes a line to stdout. */
+  print(line?: string): void;
+  /** Writes to stdout as is. It returns once the system has every byte, so a buffer can be reused. */
+  write(data: string | Uint8Array): void;
+  /** Writes a line of progress or a message to stderr. */
+  note(line: string): void;
+}
+
+/** What a contribution is loaded with. */
+export interface PluginContext<S extends Settings = Settings> {
+  /** The plugin's own section of the config, merged and checked. */
+  readonly config: Values<S>;
+  readonly project: Project;
+}
+
+/** What a command is run with. */
+export interface CommandContext<A extends Arguments = Arguments, S extends Settings = Settings>
+  extends PluginContext<S>,
+    Output {
+  readonly args: Values<A>;
+}
+
+/** A command: it runs, or holds subcommands, or loads one of those on first use. */
+export interface Command<A extends Arguments = Arguments, S extends Settings = Settings> {
+  readonly description?: string;
+  readonly args?: A;
+  /** The plugin's settings. In a command of its own file, they only give `config` its type. */
+  readonly config?: S;
+  readonly deprecated?: Deprecated;
+  /** Left out of help and completion. */
+  readonly hidden?: boolean;
+  readonly commands?: Readonly<Record<string, Command>>;
+  /** Imports a module whose default export is the rest of this command. */
+  readonly load?: () => Promise<{ readonly default: Command }>;
+  /** Does the work. A number that it returns is the exit status. */
+  run?(context: CommandContext<A, S>): unknown;
+}
+
+/** What a plugin adds to the environment. A list goes in front of a search path such as `PATH`. */
+export type EnvironmentContribution = Readonly<Record<string, string | readonly string[]>>;
+
+type Eventually<T> = T | Promise<T>;
+
+/** A manifest. With `run`, `commands` or `load`, it is also the command `sage NAME`. */
+export interface Plugin<A extends Arguments = Arguments, S extends Settings = Settings>
+  extends Command<A, S> {
+  readonly name: string;
+  readonly description: string;
+  /** Plugins that must be loaded before this one. */
+  readonly requires?: readonly string[];
+  /** Further commands, directly under `sage`. */
+  readonly topLevel?: Readonly<Record<string, Command>>;
+  /**
+   * First words that stand for others: `{ "-tp": ["doctest", "-p"] }`. A key such as `*.ts`
+   * matches by its ending, and `*` any file that exists; those keep the word, after the others.
+   */
+  readonly shortForms?: Readonly<Record<string, readonly string[]>>;
+  /** The names of what is available, for `// optional - NAME`. */
+  features?(context: PluginContext<S>): Eventually<Iterable<string>>;
+  /** Names to put in scope for scripts and doctests. */
+  globals?(context: PluginContext<S>): Eventually<object>;
+  environment?(context: PluginContext<S>): Eventually<EnvironmentContribution>;
+}
+
+/** What `sage.config.ts` exports: the plugins, and a section for each under its name. */
+export interface Config {
+  /** Manifests, built-in names, paths and npm packages. Without it, all the built-ins. */
+  readonly plugins?: readonly (string | Plugin)[];
+  readonly warnings?: { readonly tracker?: string; readonly filters?: readonly string[] };
+  readonly [section: string]: unknown;
+}
+
+/** A setting's value, and where it came from. */
+export interface ResolvedSetting {
+  readonly value: Value | undefined;
+  readonly source: string;
+}
+
+/** A plugin that is ready for use. */
+export interface LoadedPlugin {
+  readonly manifest: Plugin;
+  /** `built-in`, `inline`, or the path or package that the config names. */
+  readonly source: string;
+}
+
+/** A plugin that could not be loaded. */
+export interface FailedPlugin {
+  readonly source: string;
+  readonly reason: string;
+}
+
+/** A project: its root, config and plugins. Contributions load on first use. */
+export interface Project {
+  readonly root: string;
+  /** The folder in which the user typed the command. */
+  readonly cwd: string;
+  readonly configFile: string | undefined;
+  /** `.env`, the process environment and the derived `SAGE_*` variables, without contributions. */
+  readonly env: Variables;
+  /** Each after those that it requires. */
+  readonly plugins: readonly LoadedPlugin[];
+  readonly failures: readonly FailedPlugin[];
+  /** Every setting, by section and key. */
+  readonly settings: Readonly<Record<string, Readonly<Record<string, ResolvedSetting>>>>;
+  /** `env` with the plugins' contributions: what a child process should get. */
+  environment(): Promise<Variables>;
+  features(): Promise<ReadonlySet<string>>;
+  globals(): Promise<Readonly<Record<string, unknown>>>;
+}
