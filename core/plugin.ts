@@ -1,4 +1,4 @@
-import type { Arguments, Command, Config, Plugin, Settings } from "./types.ts";
+import type { Arguments, Command, Config, Plugin, Sections, Settings } from "./types.ts";
 
 type None = Record<never, never>;
 
@@ -42,13 +42,15 @@ export function defineCommand<const A extends Arguments = None, const S extends 
 }
 
 /**
- * Declares the contents of `sage.config.ts`.
+ * Declares the contents of `sage.config.ts`. The section of an imported manifest is typed.
  *
  * @example
  * ```ts
  * defineConfig({ plugins: ["./hello.ts"], hello: { greeting: "Hi" } }).plugins // => ["./hello.ts"]
  * ```
  */
-export function defineConfig(config: Config): Config {
+export function defineConfig<const Plugins extends NonNullable<Config["plugins"]> = []>(
+  config: Config & { readonly plugins?: Plugins } & NoInfer<Sections<Plugins>>,
+): Config {
   return config;
 }

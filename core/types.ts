@@ -14,10 +14,14 @@ interface ValueTypes {
   path: string;
   integer: number;
   number: number;
+  /** For settings only: merged key by key over its default. */
+  object: Readonly<Record<string, unknown>>;
 }
 
+type Single = ValueTypes[keyof ValueTypes];
+
 /** One value, or a list of them. */
-export type Value = string | number | boolean | readonly (string | number | boolean)[];
+export type Value = Single | readonly Single[];
 
 /** What arguments and settings have in common. */
 export interface Field {
@@ -35,6 +39,7 @@ export interface Field {
 
 /** An argument. The key `showSkipped` is the flag `--show-skipped`. */
 export interface Argument extends Field {
+  readonly type: Exclude<Field["type"], "object">;
   /** Taken by position, in the order of declaration. */
   readonly positional?: boolean;
   /**
@@ -145,6 +150,15 @@ export interface Plugin<A extends Arguments = Arguments, S extends Settings = Se
   environment?(context: PluginContext<S>): Eventually<EnvironmentContribution>;
 }
 
+/** The section of each imported manifest in a list of plugins, typed by its settings. */
+export type Sections<Plugins extends readonly unknown[]> = {
+  readonly [P in Extract<Plugins[number], { name: string }> as P["name"]]?: P extends {
+    config?: infer S extends Settings;
+  }
+    ? Partial<Values<S>>
+    : never;
+};
+
 /** What `sage.config.ts` exports: the plugins, and a section for each under its name. */
 export interface Config {
   /** Manifests, built-in names, paths and npm packages. Without it, all the built-ins. */
@@ -172,6 +186,25 @@ export interface FailedPlugin {
   readonly reason: string;
 }
 
+/** A command with all that lies under it, for completion and other tools. */
+export interface CommandSummary {
+  readonly name: string;
+  readonly description: string;
+  /** By long form, such as `--show-skipped`. */
+  readonly flags: Arguments;
+  readonly positionals: Arguments;
+  readonly commands: readonly CommandSummary[];
+}
+
+/** Where to look for a project. */
+export interface ProjectOptions {
+  readonly cwd?: string;
+  /** Variables to lay over those of the process. `undefined` removes one. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** Stands in for `sage.config.ts`. */
+  readonly config?: Config;
+}
+
 /** A project: its root, config and plugins. Contributions load on first use. */
 export interface Project {
   readonly root: string;
@@ -180,6 +213,8 @@ export interface Project {
   readonly configFile: string | undefined;
   /** `.env`, the process environment and the derived `SAGE_*` variables, without contributions. */
   readonly env: Variables;
+  /** The variables that the user set, in `.env` or the environment, and which of the two. */
+  readonly envSources: Variables;
   /** Each after those that it requires. */
   readonly plugins: readonly LoadedPlugin[];
   readonly failures: readonly FailedPlugin[];
@@ -189,4 +224,13 @@ export interface Project {
   environment(): Promise<Variables>;
   features(): Promise<ReadonlySet<string>>;
   globals(): Promise<Readonly<Record<string, unknown>>>;
+  /** Loads every command, and describes those that are neither hidden nor deprecated. */
+  commands(): Promise<CommandSummary>;
+}
+
+/** How a command ended, and what it printed. */
+export interface SageResult {
+  readonly status: number;
+  readonly stdout: string;
+  readonly stderr: string;
 }

@@ -1,0 +1,70 @@
+import type { ArgDef, CommandDef } from "citty";
+import { COMMON_FLAGS, isPositional, spell } from "./args.ts";
+import { loadCommand, type RootCommand, rootCommand } from "./commands.ts";
+import type { Argument, Command, CommandSummary, Project } from "./types.ts";
+
+function visibleCommands(command: Command): [string, Command][] {
+  return Object.entries(command.commands ?? {}).filter(([, sub]) => !sub.hidden && !sub.deprecated);
+}
+
+function visibleArguments({ args }: Command): [string, Argument][] {
+  const all = Object.entries({ ...args, ...COMMON_FLAGS, ...args });
+  return all
+    .filter(([, argument]) => !argument.deprecated)
+    .map(([key, argument]) => [spell(key, argument), argument]);
+}
+
+const VALUE_HINTS = { boolean: undefined, string: "TEXT", path: "PATH", integer: "N", number: "X" };
+
+function toCitty([name, argument]: [string, Argument]): [string, ArgDef] {
+  const { type, description, short, choices, required = false } = argument;
+  const shared = { description, required, default: argument.default };
+  if (isPositional(argument)) {
+    const dots = argument.multiple || argument.passthrough ? "..." : "";
+    return [name + dots, { ...shared, type: "positional" } as ArgDef];
+  }
+  const valueHint = argument.valueHint ?? choices?.join("|") ?? VALUE_HINTS[type];
+  const kind = type === "boolean" ? "boolean" : "string";
+  return [name.slice(2), { ...shared, type: kind, alias: short, valueHint } as ArgDef];
+}
+
+/** The help of one command. It loads none of the commands under it. */
+export async function renderHelp(command: Command, path: readonly string[]): Promise<string> {
+  const { renderUsage } = await import("citty");
+  const subCommands = visibleCommands(command).map(([name, { description }]) => [
+    name,
+    { meta: { description } },
+  ]);
+  const definition: CommandDef = {
+    meta: { name: path.join(" "), description: command.description },
+    args: Object.fromEntries(visibleArguments(command).map(toCitty)),
+    subCommands: subCommands.length > 0 ? Object.fromEntries(subCommands) : undefined,
+  };
+  let help = (await renderUsage(definition)).replace(/ +$/gm, "").trimEnd();
+  const forms = path.length === 1 ? [...(command as RootCommand).shortForms] : [];
+  const lines = forms.map(
+    ([form, words]) => `  ${form.replace("*", "FILE").padEnd(10)}sage ${words.join(" ")}`,
+  );
+  if (lines.length > 0) help += `\n\nSHORT FORMS\n\n${lines.join("\n")}`;
+  const onTerminal = process.getBuiltinModule("node:fs").fstatSync(1).isCharacterDevice();
+  return onTerminal && !process.env.NO_COLOR ? help : Bun.stripANSI(help);
+}
+
+async function summarizeCommand(name: string, lazy: Command): Promise<CommandSummary> {
+  // A command that cannot load keeps its name; running it gives the reason.
+  const command = await loadCommand(lazy, name).catch(() => lazy);
+  const args = visibleArguments(command);
+  return {
+    name,
+    description: command.description ?? "",
+    flags: Object.fromEntries(args.filter(([, argument]) => !isPositional(argument))),
+    positionals: Object.fromEntries(args.filter(([, argument]) => isPositional(argument))),
+    commands: await Promise.all(
+      visibleCommands(command).map((entry) => summarizeCommand(...entry)),
+    ),
+  };
+}
+
+export function summarize(project: Project): Promise<CommandSummary> {
+  return summarizeCommand("sage", rootCommand(project));
+}

@@ -1,0 +1,28 @@
+import type { Output } from "./types.ts";
+
+/**
+ * Writes every byte before it returns, so that neither an exit nor a blocked event loop can cut
+ * output short. `process.stdout` promises neither, and takes longer to load than the whole core.
+ */
+function writeAll(descriptor: number, data: string | Uint8Array): void {
+  const { writeSync } = process.getBuiltinModule("node:fs");
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  for (let offset = 0; offset < bytes.length; ) {
+    try {
+      offset += writeSync(descriptor, bytes, offset, Math.min(bytes.length - offset, 2 ** 30));
+    } catch (error) {
+      const { code } = error as { code?: string };
+      if (code === "EAGAIN") Bun.sleepSync(1);
+      else if (descriptor === 2) return;
+      else if (code === "EPIPE") process.exit();
+      else throw error;
+    }
+  }
+}
+
+/** The process's own stdout and stderr. When the reader of stdout leaves, the process ends quietly. */
+export const processOutput: Output = {
+  print: (line = "") => writeAll(1, `${line}\n`),
+  write: (data) => writeAll(1, data),
+  note: (line) => writeAll(2, `${line}\n`),
+};

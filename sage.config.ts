@@ -1,0 +1,4 @@
+import { defineConfig } from "./core/mod.ts";
+
+// With no `plugins` list, every built-in plugin is loaded.
+export default defineConfig({});
