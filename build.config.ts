@@ -12,7 +12,7 @@ export default defineBuildConfig({
     input: `${folder}/`,
     outDir: `dist/${folder}`,
     pattern: ["**", "!**/assembly/**", "!bin.ts"],
-    ext: "mjs",
+    ext: "js",
     declaration: true,
     esbuild: { target: "es2023" },
     typescript: { compilerOptions: { allowImportingTsExtensions: true, types: ["bun-types"] } },
@@ -20,8 +20,8 @@ export default defineBuildConfig({
   failOnWarn: false,
   hooks: {
     async "mkdist:done"({ options }): Promise<void> {
-      for await (const file of glob(`${options.outDir}/**/*.{mjs,mts}`)) {
-        await writeFile(file, (await readFile(file, "utf8")).replace(SOURCE_PATH, "$1.mjs$2"));
+      for await (const file of glob(`${options.outDir}/**/*.{js,d.ts}`)) {
+        await writeFile(file, (await readFile(file, "utf8")).replace(SOURCE_PATH, "$1.js$2"));
       }
     },
   },

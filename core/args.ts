@@ -48,8 +48,8 @@ function flagForms(args: Arguments): Map<string, string> {
 
 /** Splits `--name=value`, `-p4` and `-p=4` into the flag and what is attached to it. */
 function splitFlag(word: string): [flag: string, attached: string | undefined] {
-  const [, flag, attached] = /^(--[^=]*|-.)(?:=?(.+)|=)?$/s.exec(word) ?? [];
-  return [flag, attached ?? (word === `${flag}=` ? "" : undefined)];
+  const flag = word.startsWith("--") ? word.split("=", 1)[0] : word.slice(0, 2);
+  return [flag, word === flag ? undefined : word.slice(flag.length).replace(/^=/, "")];
 }
 
 /** Takes the value of a flag, from the word itself or from the front of `queue`. */

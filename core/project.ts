@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type ConfigSource, checkKeys, importConfig, resolveSection } from "./config.ts";
+import { type ConfigSource, checkKeys, importConfig, locateKey, resolveSection } from "./config.ts";
 import type { Environment } from "./env.ts";
 import {
   applyContributions,
@@ -21,7 +21,7 @@ import type {
   Variables,
 } from "./types.ts";
 import type { Notice } from "./values.ts";
-import { configureWarnings, DEFAULT_TRACKER, warningVariables } from "./warnings.ts";
+import { configureWarnings, DEFAULT_TRACKER, parseFilter, warningVariables } from "./warnings.ts";
 
 const WARNING_SETTINGS: Settings = {
   tracker: {
@@ -71,10 +71,15 @@ async function applyWarningSettings(
 ): Promise<Record<string, ResolvedSetting>> {
   const section = await resolveSection("warnings", WARNING_SETTINGS, source, environment, []);
   const added = environment.given.SAGE_WARNINGS?.split(",").filter((filter) => filter.trim()) ?? [];
-  const filters = [...(section.filters.value as string[]), ...added];
+  const written = section.filters.value as string[];
+  for (const filter of written) parseFilter(filter, () => locateKey(source, "warnings", "filters"));
+  const filters = [...written, ...added];
   if (added.length > 0) {
-    const origin = `${section.filters.source}, SAGE_WARNINGS (${environment.sources.SAGE_WARNINGS})`;
-    section.filters = { value: filters, source: origin };
+    const origin = `SAGE_WARNINGS (${environment.sources.SAGE_WARNINGS})`;
+    section.filters = {
+      value: filters,
+      source: written.length > 0 ? `${section.filters.source}, ${origin}` : origin,
+    };
   }
   configureWarnings({ filters, tracker: section.tracker.value as string });
   return section;

@@ -57,14 +57,20 @@ function currentScope(): Scope {
 }
 
 /** Splits `ACTION[:CATEGORY][:ISSUE]`, and refuses anything else. */
-export function parseFilter(filter: string): { action: string; targets: string[] } {
+export function parseFilter(
+  filter: string,
+  locate?: () => SourceLocation,
+): { action: string; targets: string[] } {
   const [action, ...targets] = filter.split(":").map((part) => part.trim());
   if (ACTIONS.includes(action) && targets.every((target) => /^(\d+|\w*Warning)$/.test(target))) {
     return { action, targets };
   }
   const form = `${ACTIONS.join("|")}[:CATEGORY][:ISSUE], as in ignore:DeprecationWarning`;
   const hint = ACTIONS.includes(action) ? undefined : didYouMean(action, ACTIONS);
-  throw new InputError(`the warning filter "${filter}" is not of the form ${form}`, { hint });
+  throw new InputError(`the warning filter "${filter}" is not of the form ${form}`, {
+    ...locate?.(),
+    hint,
+  });
 }
 
 /** The settings in force: the environment's, then each scope's from the outermost in. */
@@ -101,7 +107,9 @@ export function raise(category: string, issue: number, message: string, at: Sour
   const { filters, tracker } = settingsOf(scope);
   const applies = (target: string): boolean =>
     [category, "Warning", String(issue)].includes(target);
-  const action = filters.map(parseFilter).findLast(({ targets }) => targets.every(applies))?.action;
+  const action = filters
+    .map((filter) => parseFilter(filter))
+    .findLast(({ targets }) => targets.every(applies))?.action;
   const template = tracker.includes("{issue}") ? tracker : tracker.replace(/([^/=#])\/?$/, "$1/");
   const url = template.replace(/\{issue\}|$/, String(issue));
   const text = `${category}: ${message}\nSee ${url} for details.`;
@@ -144,7 +152,7 @@ export function formatWarning(warning: SourceLocation & { readonly text: string 
  * ```
  */
 export function configureWarnings({ filters = [], tracker }: WarningSettings): void {
-  filters.forEach(parseFilter);
+  for (const filter of filters) parseFilter(filter);
   const scope = currentScope();
   const kept = (scope.filters ?? []).filter((filter) => !filters.includes(filter));
   Object.assign(scope, { filters: [...kept, ...filters], tracker: tracker ?? scope.tracker });
@@ -177,7 +185,7 @@ export function captureWarnings<T>(
 ): Promise<Captured<T>>;
 export function captureWarnings<T>(body: () => T, options?: CaptureOptions): Captured<T>;
 export function captureWarnings(body: () => unknown, options: CaptureOptions = {}): unknown {
-  options.filters?.forEach(parseFilter);
+  for (const filter of options.filters ?? []) parseFilter(filter);
   const scope: Scope = { ...options, outer: currentScope(), shown: [], sites: new Set() };
   const hooks = globalThis.process?.getBuiltinModule?.("node:async_hooks");
   if (hooks) registry.storage ??= new hooks.AsyncLocalStorage();
