@@ -1,0 +1,127 @@
+/** The reader of the `.ine` and `.ext` files of cdd and lrs. */
+import { hull } from "../../engine/mod.ts";
+import type { Matrix } from "../../linalg/matrix.ts";
+import { LIMITS } from "../limits.ts";
+import {
+  constantLast,
+  levelOf,
+  type Problem,
+  polyhedron,
+  unitMatrix,
+  unitVector,
+} from "../problem.ts";
+import { clearDenominators, numeratorOf } from "../rational.ts";
+import { blankOut, Scanner, type Source } from "../scanner.ts";
+
+/** A line of comment. Stars before the width are what lrs writes in place of the row count. */
+const COMMENT = /^[ \t]*(?:#|\*(?!\*+[ \t]+\d+[ \t]+(?:integer|rational|real))).*/gm;
+
+/** Free text may start with one of these words too, so each must be followed as an option is. */
+const KEYWORD =
+  /(?:[HV]-representation|begin)\b|(?:linearity|equality|partial_enum)(?=\s+\d)|(?:hull|nonnegative)(?=[ \t]*$)/my;
+
+/** What the lines around the matrix say. */
+interface Options {
+  isGenerators: boolean;
+  isNonnegative: boolean;
+  /** The rows that are equations or lines, counted from 1, each with the place that names it. */
+  readonly linearity: Map<number, number>;
+}
+
+function readLinearity(scanner: Scanner, { linearity }: Options): void {
+  const count = scanner.natural("the number of linearities", 0, LIMITS.entries);
+  for (let done = 0; done < count; done++) {
+    const at = scanner.next();
+    linearity.set(scanner.natural("a row number", 1, LIMITS.entries), at);
+  }
+  if (scanner.take(/(?<!\n[ \t]*)\d/y)) {
+    scanner.fail(`there are more row numbers than the ${count} announced`, scanner.position - 1);
+  }
+}
+
+/** Reads lines of options and free text, up to the word `begin` or the end of the text. */
+function readOptions(scanner: Scanner, options: Options): "begin" | "end" {
+  while (scanner.peek() !== "") {
+    const keyword = scanner.take(KEYWORD);
+    if (keyword === "begin") return "begin";
+    if (keyword === undefined) scanner.take(/[^\n]+/y);
+    else if (keyword === "nonnegative") options.isNonnegative = true;
+    else if (keyword === "H-representation") options.isGenerators = false;
+    else if (keyword === "V-representation" || keyword === "hull") options.isGenerators = true;
+    else readLinearity(scanner, options);
+  }
+  return "end";
+}
+
+/** The rows between `begin` and `end`, with their constant moved last. */
+function readMatrix(scanner: Scanner): { rows: Matrix; width: number; firstNegative?: number } {
+  const at = scanner.next();
+  const count = scanner.take(/\*+/y)
+    ? undefined
+    : scanner.natural("a row count", 0, LIMITS.entries);
+  const width = scanner.natural("the number of columns", 1, LIMITS.dimension + 1);
+  if (!scanner.take(/(?:integer|rational|real)\b/y))
+    scanner.unexpected("integer, rational or real");
+  scanner.reserve(count ?? 0, width, at);
+  const rows = [];
+  let firstNegative: number | undefined;
+  while (count === undefined ? scanner.peek() !== "e" : rows.length < count) {
+    const start = scanner.next();
+    if (count === undefined) scanner.reserve(1, width);
+    const [row] = scanner.matrix(1, width);
+    if (numeratorOf(row[0]) < 0n) firstNegative ??= start;
+    rows.push(clearDenominators(constantLast(row)));
+  }
+  if (!scanner.acceptWord("end")) scanner.unexpected(`"end" after ${rows.length} rows`);
+  return { rows, width, firstNegative };
+}
+
+function ofGenerators(ambientDim: number, generators: Matrix, lines: Matrix): Problem {
+  if (lines.some((row) => levelOf(row) !== 0n)) {
+    // A point that is marked as a linearity spans an affine space with the other points.
+    const inequalities = [unitVector(ambientDim, ambientDim - 1)];
+    const cone = hull({ ambientDim, generators, lines, inequalities });
+    return polyhedron({ ambientDim, generators: [...cone.rays], lines: [...cone.lines] });
+  }
+  // Directions without a point are a cone at the origin; no rows at all are the empty set.
+  const isCone =
+    generators.length + lines.length > 0 && generators.every((row) => levelOf(row) === 0n);
+  const apex = isCone ? [unitVector(ambientDim, ambientDim - 1)] : [];
+  return polyhedron({ ambientDim, generators: [...generators, ...apex], lines });
+}
+
+export function readCdd({ text, file }: Source): Problem {
+  const scanner = new Scanner({ text: text.replace(COMMENT, blankOut), file });
+  const options: Options = { isGenerators: false, isNonnegative: false, linearity: new Map() };
+  if (readOptions(scanner, options) !== "begin")
+    scanner.unexpected('a line that starts with "begin"');
+  const { rows, width, firstNegative } = readMatrix(scanner);
+  // Both tools also obey options that follow the matrix.
+  if (readOptions(scanner, options) !== "end") {
+    scanner.fail(
+      "a second matrix begins here; a file holds one",
+      scanner.position - "begin".length,
+    );
+  }
+  for (const [row, at] of options.linearity) {
+    if (row > rows.length)
+      scanner.fail(`there is no row ${row}: the matrix has ${rows.length}`, at);
+  }
+  const oneSided = rows.filter((_, index) => !options.linearity.has(index + 1));
+  const twoSided = rows.filter((_, index) => options.linearity.has(index + 1));
+  if (options.isGenerators) {
+    if (firstNegative !== undefined) {
+      scanner.fail("a generator starts with 1 for a point or 0 for a ray", firstNegative);
+    }
+    return ofGenerators(width, oneSided, twoSided);
+  }
+  const signs = options.isNonnegative ? unitMatrix(width).slice(0, -1) : [];
+  const problem = polyhedron({
+    ambientDim: width,
+    inequalities: [...oneSided, ...signs],
+    equations: twoSided,
+  });
+  const isSurprising = /\.ext$/i.test(file ?? "") && !text.includes("H-representation");
+  const note = 'without the line "V-representation" the rows are inequalities, as in cdd and lrs';
+  return isSurprising ? { ...problem, notes: [note] } : problem;
+}

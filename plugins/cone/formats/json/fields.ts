@@ -1,0 +1,111 @@
+/**
+ * The syntax of a saved cone: one JSON object of scalars, vectors and matrices. `JSON.parse` would
+ * round long numbers and name no line, so the text is scanned like that of any other format.
+ */
+import { didYouMean } from "../../../../core/mod.ts";
+import { LIMITS } from "../limits.ts";
+import { RowCollector } from "../lists.ts";
+import type { Rational, RationalRow } from "../rational.ts";
+import type { Scanner } from "../scanner.ts";
+
+export const JSON_VERSION = 1;
+
+export type MatrixKey = (typeof MATRIX_KEYS)[number] | (typeof VECTOR_KEYS)[number];
+
+const MATRIX_KEYS = [
+  "vertices",
+  "rays",
+  "lines",
+  "inequalities",
+  "facets",
+  "equations",
+  "congruences",
+  "lattice",
+  "excludedFaces",
+] as const;
+const VECTOR_KEYS = ["offset", "grading", "axesScaling"] as const;
+const SCALAR_KEYS = ["version", "kind", "ambientDim", "dim", "overPolytope"] as const;
+
+export interface Fields {
+  kind?: "cone" | "polyhedron";
+  ambientDim?: number;
+  overPolytope?: boolean;
+  /** A vector is a matrix of one row here. `at` is the position of the key. */
+  readonly matrices: Map<MatrixKey, { rows: readonly RationalRow[]; at: number }>;
+}
+
+function eachItem(scanner: Scanner, brackets: "[]" | "{}", readItem: () => void): void {
+  scanner.expect(brackets[0]);
+  if (scanner.accept(brackets[1])) return;
+  do readItem();
+  while (scanner.accept(","));
+  if (!scanner.accept(brackets[1])) scanner.unexpected(`"," or "${brackets[1]}"`);
+}
+
+function readRow(scanner: Scanner): Rational[] {
+  const row: Rational[] = [];
+  eachItem(scanner, "[]", () => {
+    const isQuoted = scanner.accept('"');
+    row.push(scanner.number());
+    if (isQuoted) scanner.expect('"');
+  });
+  return row;
+}
+
+function readMatrix(scanner: Scanner): RationalRow[] {
+  const collector = new RowCollector(scanner);
+  eachItem(scanner, "[]", () => {
+    const at = scanner.next();
+    collector.add(readRow(scanner), at);
+  });
+  return collector.rows;
+}
+
+function readVersion(scanner: Scanner): void {
+  const at = scanner.next();
+  const version = scanner.natural("a version", 1, Number.MAX_SAFE_INTEGER);
+  if (version === JSON_VERSION) return;
+  const reason = `the file has version ${version}, and this release reads version ${JSON_VERSION}`;
+  scanner.fail(reason, at, "Update sage-toolkit.");
+}
+
+function isAmong<Key extends string>(key: string, keys: readonly Key[]): key is Key {
+  return keys.includes(key as Key);
+}
+
+function readValue(scanner: Scanner, fields: Fields, key: string, at: number): void {
+  if (isAmong(key, MATRIX_KEYS)) fields.matrices.set(key, { rows: readMatrix(scanner), at });
+  else if (isAmong(key, VECTOR_KEYS)) fields.matrices.set(key, { rows: [readRow(scanner)], at });
+  else if (key === "version") readVersion(scanner);
+  else if (key === "dim") scanner.number();
+  else if (key === "ambientDim") fields.ambientDim = scanner.natural(key, 0, LIMITS.dimension);
+  else if (key === "overPolytope") {
+    fields.overPolytope =
+      (scanner.take(/true|false/y) ?? scanner.unexpected("true or false")) === "true";
+  } else if (key === "kind") {
+    const kind =
+      scanner.take(/"cone"|"polyhedron"/y) ?? scanner.unexpected('"cone" or "polyhedron"');
+    fields.kind = kind === '"cone"' ? "cone" : "polyhedron";
+  } else {
+    const hint = didYouMean(key, [...MATRIX_KEYS, ...VECTOR_KEYS, ...SCALAR_KEYS]);
+    scanner.fail(`unknown key "${key}"`, at, hint);
+  }
+}
+
+export function readFields(scanner: Scanner): Fields {
+  const fields: Fields = { matrices: new Map() };
+  const seen = new Set<string>();
+  eachItem(scanner, "{}", () => {
+    const at = scanner.next();
+    const key = (scanner.take(/"[^"\n]{0,60}"/y) ?? scanner.unexpected("a key in quotes")).slice(
+      1,
+      -1,
+    );
+    if (seen.has(key)) scanner.fail(`the key "${key}" stands twice`, at);
+    seen.add(key);
+    scanner.expect(":");
+    readValue(scanner, fields, key, at);
+  });
+  if (scanner.peek() !== "") scanner.unexpected("the end of the input");
+  return fields;
+}

@@ -1,0 +1,96 @@
+/** The reader of saved cones and polyhedra, and of what `hull --json` prints. */
+import type { Matrix } from "../../linalg/matrix.ts";
+import type { Document } from "../formats.ts";
+import { parseLists } from "../lists.ts";
+import { constantLast, levelOf, type Problem, polyhedron, problemOfRows } from "../problem.ts";
+import { clearDenominators, isIntegral, type RationalRow } from "../rational.ts";
+import { Scanner } from "../scanner.ts";
+import { type Fields, type MatrixKey, readFields } from "./fields.ts";
+
+const CONSTRAINTS: readonly MatrixKey[] = ["inequalities", "facets", "equations", "excludedFaces"];
+const INTEGRAL: readonly MatrixKey[] = [
+  "congruences",
+  "lattice",
+  "offset",
+  "grading",
+  "axesScaling",
+];
+
+function extraWidth(key: MatrixKey, hasLevel: boolean): number {
+  if (key === "congruences") return hasLevel ? 2 : 1;
+  return hasLevel && CONSTRAINTS.includes(key) ? 1 : 0;
+}
+
+/** Checks the matrices against each other, and returns the dimension. */
+function checkedDim(scanner: Scanner, fields: Fields, hasLevel: boolean): number {
+  let dim = fields.ambientDim;
+  for (const [key, { rows, at }] of fields.matrices) {
+    if (!hasLevel && (key === "vertices" || key === "offset"))
+      scanner.fail(`a cone has no ${key}`, at);
+    if (rows.length === 0) continue;
+    const extra = extraWidth(key, hasLevel);
+    dim ??= Math.max(rows[0].length - extra, 0);
+    if (rows[0].length !== dim + extra) {
+      const wanted = `${dim + extra} entries in dimension ${dim}`;
+      scanner.fail(`a row of "${key}" needs ${wanted}, but has ${rows[0].length}`, at);
+    }
+    if (INTEGRAL.includes(key) && !rows.every(isIntegral))
+      scanner.fail(`"${key}" takes no fractions`, at);
+    if (key === "congruences" && rows.some((row) => levelOf(clearDenominators(row)) <= 0n)) {
+      scanner.fail("the modulus of a congruence must be positive", at);
+    }
+  }
+  return dim ?? scanner.fail('there is no row and no "ambientDim" to give the dimension', 0);
+}
+
+function interpret(scanner: Scanner, fields: Fields): Problem {
+  const { matrices } = fields;
+  const hasLevel = fields.kind ? fields.kind === "polyhedron" : matrices.has("vertices");
+  const dim = checkedDim(scanner, fields, hasLevel);
+  const rows = (key: MatrixKey, homogenize: (row: RationalRow) => RationalRow): Matrix =>
+    (matrices.get(key)?.rows ?? []).map((row) =>
+      clearDenominators(hasLevel ? homogenize(row) : row),
+    );
+  const atLevel = (level: bigint, key: MatrixKey): Matrix => rows(key, (row) => [...row, level]);
+
+  const isGenerated = matrices.has("vertices") || matrices.has("rays") || matrices.has("lines");
+  if (hasLevel && isGenerated && !matrices.has("vertices")) {
+    scanner.fail('a polyhedron with rays or lines needs "vertices"', 0);
+  }
+  if (hasLevel && matrices.has("offset") !== matrices.has("lattice")) {
+    scanner.fail('the "lattice" and "offset" of a polyhedron go together', 0);
+  }
+  const excludedFaces = rows("excludedFaces", constantLast);
+  const description = {
+    ambientDim: hasLevel ? dim + 1 : dim,
+    generators: isGenerated ? [...atLevel(1n, "vertices"), ...atLevel(0n, "rays")] : undefined,
+    lines: atLevel(0n, "lines"),
+    inequalities: [
+      ...rows("inequalities", constantLast),
+      ...rows("facets", constantLast),
+      ...excludedFaces,
+    ],
+    equations: rows("equations", constantLast),
+    congruences: rows("congruences", (row) => [
+      ...constantLast(row.slice(0, -1)),
+      ...row.slice(-1),
+    ]),
+    lattice: matrices.has("lattice")
+      ? [...atLevel(0n, "lattice"), ...atLevel(1n, "offset")]
+      : undefined,
+  };
+  return {
+    ...(hasLevel ? polyhedron(description) : { kind: "cone", description }),
+    grading: atLevel(0n, "grading")[0],
+    isOverPolytope: fields.overPolytope,
+    excludedFaces,
+    axesScaling: rows("axesScaling", (row) => row)[0],
+  };
+}
+
+export function readJson(document: Document): Problem {
+  const scanner = new Scanner(document);
+  if (scanner.peek() !== "[") return interpret(scanner, readFields(scanner));
+  const unquoted = { ...document, text: document.text.replaceAll('"', " ") };
+  return problemOfRows(parseLists(unquoted), document.meaning ?? "rays");
+}

@@ -1,0 +1,136 @@
+/** Rows as they are typed or pasted: `1,0;1,2`, `[(1, 0), (1, 2)]`, or as Sage prints them. */
+import { LIMITS } from "./limits.ts";
+import type { Rational } from "./rational.ts";
+import { Scanner, type Source } from "./scanner.ts";
+
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+
+/** Any name may stand before a row, as a lattice's does, but only these before a list of rows. */
+const LIST_NAMES = /^(?:Cone|cone|[Mm]atrix|array|vector)$/;
+const NAME = /[A-Za-z_]\w*\*?(?=\()/y;
+const RING = /(?:ZZ|QQ)\s*,/y;
+const LATTICE_TRAILER = /in (?:\d+-d lattice|Ambient free module|Sublattice)\b[^\n]*\s*$/y;
+
+interface Group {
+  readonly closer: string;
+  readonly at: number;
+  readonly name?: string;
+  holds?: "numbers" | "groups";
+}
+
+/** Collects rows of one width, within the limits. */
+export class RowCollector {
+  readonly rows: Rational[][] = [];
+  readonly #scanner: Scanner;
+
+  constructor(scanner: Scanner) {
+    this.#scanner = scanner;
+  }
+
+  add(row: Rational[], at: number, hint?: string): void {
+    const width = (this.rows[0] ?? row).length;
+    if (row.length !== width) {
+      const entries = row.length === 1 ? "1 entry" : `${row.length} entries`;
+      this.#scanner.fail(`this row has ${entries}, but the first has ${width}`, at, hint);
+    }
+    this.#scanner.reserve(1, width, at);
+    this.rows.push(row);
+  }
+}
+
+class ListReader {
+  readonly #scanner: Scanner;
+  readonly #collector: RowCollector;
+  readonly #groups: Group[] = [{ closer: "", at: 0 }];
+  #row: Rational[] = [];
+  #rowStart = 0;
+  #afterComma = false;
+
+  constructor(scanner: Scanner) {
+    this.#scanner = scanner;
+    this.#collector = new RowCollector(scanner);
+  }
+
+  read(): Rational[][] {
+    const scanner = this.#scanner;
+    while (this.#groups.length > 0) {
+      const gapStart = scanner.position;
+      const symbol = scanner.peek();
+      const gap = scanner.text.slice(gapStart, scanner.position);
+      if (gap.includes("\n") && this.#lineEndsRow()) this.#endRow();
+      if (symbol === "," || symbol === ";") this.#separator(symbol);
+      else if (")]}".includes(symbol)) this.#close(symbol);
+      else if (/[-+.\d]/.test(symbol)) this.#entry();
+      else if (!scanner.take(LATTICE_TRAILER) && !scanner.take(RING)) this.#open();
+      this.#afterComma = symbol === ",";
+    }
+    if (this.#collector.rows.length === 0) scanner.fail("there is no row to give the dimension", 0);
+    return this.#collector.rows;
+  }
+
+  get #group(): Group {
+    return this.#groups[this.#groups.length - 1];
+  }
+
+  /** A long row is wrapped after a comma, or inside a list of rows; other line ends part rows. */
+  #lineEndsRow(): boolean {
+    const depth = this.#groups.length - 1;
+    return depth === 0 || (this.#group.closer === "]" && depth === 1 && !this.#afterComma);
+  }
+
+  #endRow(): void {
+    if (this.#row.length > 0) this.#collector.add(this.#row, this.#rowStart);
+    this.#row = [];
+  }
+
+  #hold(kind: "numbers" | "groups"): void {
+    this.#group.holds ??= kind;
+    if (this.#group.holds !== kind) this.#scanner.fail("numbers and brackets stand side by side");
+  }
+
+  #separator(symbol: string): void {
+    const followsNothing = this.#row.length === 0 && this.#group.holds !== "groups";
+    if (symbol === "," && (this.#afterComma || followsNothing)) {
+      this.#scanner.unexpected("a number");
+    }
+    if (symbol === ";") this.#endRow();
+    this.#scanner.position++;
+  }
+
+  #entry(): void {
+    this.#hold("numbers");
+    if (this.#row.length === 0) this.#rowStart = this.#scanner.position;
+    if (this.#row.length > LIMITS.dimension) this.#scanner.reserve(0, this.#row.length + 1);
+    this.#row.push(this.#scanner.number());
+  }
+
+  #open(): void {
+    const scanner = this.#scanner;
+    const at = scanner.position;
+    const name = scanner.take(NAME);
+    const closer = CLOSERS[scanner.peek()] ?? scanner.unexpected("a number or a bracket");
+    const outer = this.#group;
+    if (outer.name !== undefined && !LIST_NAMES.test(outer.name)) {
+      scanner.fail(`cannot tell what ${outer.name}(...) means`, outer.at, "Give the bare rows.");
+    }
+    if (this.#groups.length > LIMITS.nesting) {
+      scanner.fail(`brackets are nested deeper than the limit of ${LIMITS.nesting}`);
+    }
+    this.#hold("groups");
+    this.#groups.push({ closer, at, name });
+    scanner.position++;
+  }
+
+  #close(symbol: string): void {
+    const { closer } = this.#group;
+    if (symbol !== closer) this.#scanner.unexpected(closer ? `"${closer}"` : "a number");
+    this.#endRow();
+    this.#groups.pop();
+    this.#scanner.position++;
+  }
+}
+
+/** Reads at least one row, all of one width. */
+export function parseLists(source: Source): Rational[][] {
+  return new ListReader(new Scanner(source)).read();
+}

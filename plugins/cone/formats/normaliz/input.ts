@@ -1,0 +1,99 @@
+import type { Matrix } from "../../linalg/matrix.ts";
+import { clearDenominators, isIntegral, numeratorOf, type RationalRow } from "../rational.ts";
+import type { Scanner } from "../scanner.ts";
+import { type InputType, shapeOf } from "./vocabulary.ts";
+
+interface Item {
+  readonly at: number;
+  readonly rows: RationalRow[];
+}
+
+function lastSign(row: RationalRow): number {
+  return Math.sign(Number(numeratorOf(row[row.length - 1])));
+}
+
+/** What is wrong with a row of a type, if anything is. */
+function faultOf(type: InputType, row: RationalRow): string | undefined {
+  if (shapeOf(type).integral && !isIntegral(row)) return "has a fraction, where integers are due";
+  if (type.endsWith("congruences") && lastSign(row) === 0) return "has the modulus 0";
+  if (type.endsWith("vertices") && lastSign(row) <= 0) return "needs a positive denominator last";
+  if (type === "polyhedron" && lastSign(row) < 0) return "has a negative denominator";
+  if (type.endsWith("signs") && row.some((sign) => sign !== 0n && sign !== 1n && sign !== -1n)) {
+    return "has an entry other than -1, 0 and 1";
+  }
+  if (type === "open_facets" && row.some((flag) => flag !== 0n && flag !== 1n)) {
+    return "has an entry other than 0 and 1";
+  }
+  return undefined;
+}
+
+/** The matrices of a Normaliz file by type, each checked as it is added. */
+export class NormalizInput {
+  readonly scanner: Scanner;
+  /** Unknown at first under `amb_space auto` and in the old format. */
+  dim: number | undefined;
+  readonly #items = new Map<InputType, Item>();
+
+  constructor(scanner: Scanner, dim?: number) {
+    this.scanner = scanner;
+    this.dim = dim;
+  }
+
+  get types(): InputType[] {
+    return [...this.#items.keys()];
+  }
+
+  /** The dimension, for an item that cannot be read without it. */
+  knownDim(name: string, at: number): number {
+    const hint = "Give amb_space a number, or put a bracketed matrix first.";
+    return this.dim ?? this.scanner.fail(`the dimension must be known before ${name}`, at, hint);
+  }
+
+  /** Holds a row length against the dimension, or takes the dimension from it. */
+  fitWidth(type: InputType, width: number, at: number): void {
+    const { extra } = shapeOf(type);
+    this.dim ??= Math.max(width - extra, 0);
+    if (width === this.dim + extra) return;
+    const wanted = `${this.dim + extra} entries in dimension ${this.dim}`;
+    this.scanner.fail(`a row of ${type} needs ${wanted}, but has ${width}`, at);
+  }
+
+  add(type: InputType, rows: readonly RationalRow[], at: number): void {
+    const item = this.#items.get(type) ?? { at, rows: [] };
+    this.#items.set(type, item);
+    for (const [index, row] of rows.entries()) {
+      const fault = faultOf(type, row);
+      if (fault)
+        this.scanner.fail(`${rows.length > 1 ? `row ${index + 1} of ` : ""}${type} ${fault}`, at);
+      item.rows.push(row);
+    }
+    // Two sign vectors can both hold; two gradings cannot.
+    if (shapeOf(type).vector && !type.endsWith("signs") && item.rows.length > 1) {
+      this.scanner.fail(`there can be only one ${type}`, at);
+    }
+  }
+
+  /** Whether any of the types is named, even with no rows. */
+  names(...types: InputType[]): boolean {
+    return types.some((type) => this.#items.has(type));
+  }
+
+  /** Those of the types that have rows. */
+  filled(...types: InputType[]): InputType[] {
+    return types.filter((type) => this.exactRows(type).length > 0);
+  }
+
+  exactRows(type: InputType): readonly RationalRow[] {
+    return this.#items.get(type)?.rows ?? [];
+  }
+
+  /** The rows of the types, each scaled to integers. */
+  rows(...types: InputType[]): Matrix {
+    return types.flatMap((type) => this.exactRows(type).map(clearDenominators));
+  }
+
+  /** Fails at the place where a type is first named. */
+  fail(type: InputType, reason: string): never {
+    return this.scanner.fail(reason, this.#items.get(type)?.at ?? 0);
+  }
+}

@@ -1,0 +1,75 @@
+/** The writer of Normaliz's `.in` files, in the plain form of the new format. */
+import type { Matrix } from "../../linalg/matrix.ts";
+import type { Written } from "../formats.ts";
+import { pointOf } from "../polyhedron.ts";
+import { levelForm, levelOf, type Problem, spaceDim, unitVector } from "../problem.ts";
+import type { RationalRow } from "../rational.ts";
+import { ownInequalities, rowLines, splitByLevel } from "../writing.ts";
+
+function matrix(type: string, rows: readonly RationalRow[] = []): string {
+  return rows.length === 0 ? "" : `${type} ${rows.length}\n${rowLines(rows)}`;
+}
+
+function vector(type: string, row: RationalRow | undefined): string {
+  return row ? `${type}\n${rowLines([row])}` : "";
+}
+
+/** Normaliz skips an empty matrix and applies its defaults, so a zero row stands in for none. */
+function orZero(rows: Matrix, width: number): Matrix {
+  return rows.length > 0 ? rows : [new Array<bigint>(width).fill(0n)];
+}
+
+function coneItems(problem: Problem): string[] {
+  const {
+    ambientDim,
+    generators,
+    lines = [],
+    equations,
+    congruences,
+    lattice,
+  } = problem.description;
+  const inequalities = ownInequalities(problem);
+  const isPolytope =
+    problem.isOverPolytope && lines.length === 0 && generators?.every((row) => levelOf(row) > 0n);
+  const rays = generators && !isPolytope ? orZero(generators, ambientDim) : [];
+  return [
+    matrix("polytope", isPolytope ? generators?.map(pointOf) : []),
+    matrix("cone", rays),
+    matrix("subspace", generators && lines),
+    matrix("inequalities", generators ? inequalities : orZero(inequalities, ambientDim)),
+    matrix("equations", equations),
+    matrix("congruences", congruences),
+    matrix("lattice", lattice && orZero(lattice, ambientDim)),
+    matrix("excluded_faces", problem.excludedFaces),
+    vector("grading", isPolytope ? undefined : problem.grading),
+  ];
+}
+
+function polyhedronItems(problem: Problem): string[] {
+  const { description } = problem;
+  const { ambientDim, generators, lines = [], equations, congruences, lattice } = description;
+  const { points: vertices, directions: rays } = splitByLevel(generators ?? []);
+  // Without a vertex the polyhedron is empty, where Normaliz would supply the origin.
+  if (generators && vertices.length === 0) {
+    return [matrix("inhom_inequalities", [unitVector(ambientDim, ambientDim - 1, -1n)])];
+  }
+  const own = ownInequalities(problem);
+  const { points: offsets, directions } = splitByLevel(lattice ?? []);
+  return [
+    matrix("vertices", vertices),
+    matrix("cone", rays),
+    matrix("subspace", generators && splitByLevel(lines).directions),
+    matrix("inhom_inequalities", generators || own.length > 0 ? own : [levelForm(description)]),
+    matrix("inhom_equations", equations),
+    matrix("inhom_congruences", congruences),
+    matrix("lattice", directions),
+    vector("offset", offsets[0]?.slice(0, -1)),
+    matrix("inhom_excluded_faces", problem.excludedFaces),
+    vector("grading", problem.grading?.slice(0, -1)),
+  ];
+}
+
+export function writeNormaliz(problem: Problem): Written {
+  const items = problem.kind === "cone" ? coneItems(problem) : polyhedronItems(problem);
+  return { text: `amb_space ${spaceDim(problem)}\n${items.join("")}` };
+}

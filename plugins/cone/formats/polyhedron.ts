@@ -1,0 +1,61 @@
+/** From the cone over a polyhedron back to the polyhedron's own coordinates. */
+import { type Hull, RowSet } from "../engine/mod.ts";
+import type { Vector } from "../linalg/matrix.ts";
+import { constantFirst, isAtInfinity, levelOf, unitVector, withoutLevel } from "./problem.ts";
+import { type RationalRow, ratio } from "./rational.ts";
+
+/** Both minimal descriptions of a polyhedron. Facets and equations have their constant first. */
+export interface PolyhedronHull extends Hull {
+  /** One point of each minimal face. */
+  readonly vertices: readonly RationalRow[];
+}
+
+function withConstantFirst(rows: RowSet): RowSet {
+  const columns = Array.from({ length: rows.width }, (_, index) => index);
+  return rows.selectColumns(constantFirst(columns)).sorted();
+}
+
+export function pointOf(generator: Vector): RationalRow {
+  const level = levelOf(generator);
+  return generator.slice(0, -1).map((entry) => ratio(entry, level));
+}
+
+function compareAsPoints(a: Vector, b: Vector): number {
+  const [levelA, levelB] = [levelOf(a), levelOf(b)];
+  for (let index = 0; index < a.length; index++) {
+    const difference = a[index] * levelB - b[index] * levelA;
+    if (difference !== 0n) return difference < 0n ? -1 : 1;
+  }
+  return 0;
+}
+
+/** The empty set has no rays or lines, whatever solves its homogeneous part: it is `1 = 0`. */
+function emptyHull(ambientDim: number): PolyhedronHull {
+  const none = RowSet.from([], ambientDim);
+  const facets = RowSet.from([], ambientDim + 1);
+  const equations = RowSet.from([unitVector(ambientDim + 1, 0)], ambientDim + 1);
+  return { ambientDim, dim: -1, vertices: [], rays: none, lines: none, facets, equations };
+}
+
+/** The cone's facets without `level >= 0`, which is one only if the polyhedron recedes fully. */
+function finiteFacets({ facets, dim, lines }: Hull, rays: RowSet): RowSet {
+  if (rays.length + lines.length < dim - 1) return facets;
+  const finite = facets.toArray().filter((facet) => !isAtInfinity(facet));
+  return RowSet.from(finite, facets.width);
+}
+
+export function polyhedronHull(cone: Hull): PolyhedronHull {
+  const ambientDim = cone.ambientDim - 1;
+  const vertices = cone.rays.filterByColumn(ambientDim, (sign) => sign > 0);
+  if (vertices.length === 0) return emptyHull(ambientDim);
+  const rays = cone.rays.filterByColumn(ambientDim, (sign) => sign === 0);
+  return {
+    ambientDim,
+    dim: cone.dim - 1,
+    vertices: vertices.toArray().sort(compareAsPoints).map(pointOf),
+    rays: withoutLevel(rays),
+    lines: withoutLevel(cone.lines),
+    facets: withConstantFirst(finiteFacets(cone, rays)),
+    equations: withConstantFirst(cone.equations),
+  };
+}

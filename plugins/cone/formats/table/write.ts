@@ -1,0 +1,35 @@
+/** The writers of tables: the generators of a cone, or the vertices of a polytope. */
+import { InputError } from "../../../../core/mod.ts";
+import type { EngineOptions } from "../../engine/types.ts";
+import type { Written } from "../formats.ts";
+import { pointOf } from "../polyhedron.ts";
+import type { Problem } from "../problem.ts";
+import { generatorsOf, notesOfLoss, rowLines, splitByLevel } from "../writing.ts";
+
+function writeTable(problem: Problem, separator: string, options?: EngineOptions): Written {
+  const notes = notesOfLoss(problem, "a table");
+  const { generators, lines } = generatorsOf(problem.description, options);
+  const rows = [...generators, ...lines, ...lines.map((line) => line.map((entry) => -entry))];
+  if (problem.kind === "cone") {
+    const origin = new Array<bigint>(problem.description.ambientDim).fill(0n);
+    return { text: rowLines(rows.length > 0 ? rows : [origin], separator), notes };
+  }
+  const { points, directions } = splitByLevel(rows);
+  if (points.length === 0 || directions.some((row) => row.some((entry) => entry !== 0n))) {
+    const fault = points.length === 0 ? "empty" : "unbounded";
+    const hint = "Convert to normaliz, ine, ext or json.";
+    throw new InputError(`a table holds the vertices of a polytope, and this is ${fault}`, {
+      hint,
+    });
+  }
+  const text = rowLines(points.map(pointOf), separator);
+  return { text, notes: [...notes, "the rows are vertices: read them with --as vertices"] };
+}
+
+export function writeCsv(problem: Problem, options?: EngineOptions): Written {
+  return writeTable(problem, ",", options);
+}
+
+export function writeRows(problem: Problem, options?: EngineOptions): Written {
+  return writeTable(problem, " ", options);
+}

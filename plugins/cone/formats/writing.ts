@@ -1,0 +1,61 @@
+/** What the writers share. */
+import { InputError } from "../../../core/mod.ts";
+import { type ConeDescription, type EngineOptions, hull } from "../engine/mod.ts";
+import type { Matrix } from "../linalg/matrix.ts";
+import { isAtInfinity, levelOf, type Problem } from "./problem.ts";
+import { type RationalRow, rationalText } from "./rational.ts";
+
+export function rowLines(rows: readonly RationalRow[], separator = " "): string {
+  return rows.map((row) => `${row.map(rationalText).join(separator)}\n`).join("");
+}
+
+/** The inequalities to write out: all but the excluded faces and a polyhedron's `level >= 0`. */
+export function ownInequalities({ kind, description, excludedFaces }: Problem): Matrix {
+  const excluded = new Set(excludedFaces);
+  const own = (description.inequalities ?? []).filter((row) => !excluded.has(row));
+  return kind === "cone" ? own : own.filter((row) => !isAtInfinity(row));
+}
+
+/** Homogenized rows at a positive level, and the others as directions. */
+export function splitByLevel(rows: Matrix): { points: Matrix; directions: Matrix } {
+  const directions = rows.filter((row) => levelOf(row) === 0n).map((row) => row.slice(0, -1));
+  return { points: rows.filter((row) => levelOf(row) > 0n), directions };
+}
+
+/** The cone by generators alone: as it was given if it was given so, and otherwise its rays. */
+export function generatorsOf(
+  cone: ConeDescription,
+  options?: EngineOptions,
+): { generators: Matrix; lines: Matrix } {
+  const { generators, lines = [], inequalities = [], equations = [] } = cone;
+  if (generators && inequalities.length + equations.length === 0) return { generators, lines };
+  const minimal = hull(cone, options);
+  return { generators: minimal.rays.toArray(), lines: minimal.lines.toArray() };
+}
+
+/** The cone by constraints alone: as it was given if it was given so, and otherwise its facets. */
+export function constraintsOf(
+  cone: ConeDescription,
+  options?: EngineOptions,
+): { inequalities: Matrix; equations: Matrix } {
+  const { generators, inequalities = [], equations = [] } = cone;
+  if (!generators) return { inequalities, equations };
+  const minimal = hull(cone, options);
+  return { inequalities: minimal.facets.toArray(), equations: minimal.equations.toArray() };
+}
+
+/**
+ * For a format that holds a set of points and nothing else. A sublattice is refused, since answers
+ * would change without it; what only series depend on is named in the notes that are returned.
+ */
+export function notesOfLoss(problem: Problem, format: string): string[] {
+  const { description, grading, excludedFaces = [] } = problem;
+  if (description.lattice || description.congruences?.length) {
+    const hint = "Convert to normaliz or json, which keep them.";
+    throw new InputError(`${format} cannot hold a lattice or congruences`, { hint });
+  }
+  return [
+    ...(grading ? [`${format} has no place for the grading`] : []),
+    ...(excludedFaces.length > 0 ? [`${format} holds excluded faces as mere inequalities`] : []),
+  ];
+}
