@@ -1,0 +1,89 @@
+/** Power series of the form `numerator(t) / ((1 - t^k1) ... (1 - t^kn))`. */
+
+export interface RationalSeries {
+  /** The coefficients, from that of `t^0` up. */
+  readonly numerator: readonly bigint[];
+  /** The `k` of each factor `1 - t^k`. */
+  readonly denominator: readonly number[];
+}
+
+export const ZERO_SERIES: RationalSeries = { numerator: [0n], denominator: [] };
+
+/** The series in `t^factor`. */
+export function stretched(
+  { numerator, denominator }: RationalSeries,
+  factor: number,
+): RationalSeries {
+  const length = (numerator.length - 1) * factor + 1;
+  return {
+    numerator: Array.from({ length }, (_, power) => numerator[power / factor] ?? 0n),
+    denominator: denominator.map((k) => k * factor),
+  };
+}
+
+/** The items of `all` that are left when each item of `some` has cancelled one. */
+function without(all: readonly number[], some: readonly number[]): number[] {
+  return some.reduce<number[]>(
+    (left, k) => (left.includes(k) ? left.toSpliced(left.indexOf(k), 1) : left),
+    [...all],
+  );
+}
+
+function timesFactor(polynomial: readonly bigint[], k: number): bigint[] {
+  const length = polynomial.length + k;
+  return Array.from(
+    { length },
+    (_, power) => (polynomial[power] ?? 0n) - (polynomial[power - k] ?? 0n),
+  );
+}
+
+/** `a + weight * b`, over the factors that either has. */
+export function addMultiple(a: RationalSeries, weight: bigint, b: RationalSeries): RationalSeries {
+  const onlyInB = without(b.denominator, a.denominator);
+  const first = onlyInB.reduce(timesFactor, a.numerator);
+  const second = without(a.denominator, b.denominator).reduce(timesFactor, b.numerator);
+  const length = Math.max(first.length, second.length);
+  const sum = Array.from(
+    { length },
+    (_, power) => (first[power] ?? 0n) + weight * (second[power] ?? 0n),
+  );
+  const degree = Math.max(
+    sum.findLastIndex((coefficient) => coefficient !== 0n),
+    0,
+  );
+  const denominator = [...a.denominator, ...onlyInB].sort((j, k) => j - k);
+  return { numerator: sum.slice(0, degree + 1), denominator };
+}
+
+/** The first coefficients. Dividing by `1 - t^k` is a running sum in steps of `k`. */
+export function expansionOf({ numerator, denominator }: RationalSeries, terms: number): bigint[] {
+  const coefficients = Array.from({ length: terms }, (_, power) => numerator[power] ?? 0n);
+  for (const k of denominator) {
+    for (let power = k; power < terms; power++) coefficients[power] += coefficients[power - k];
+  }
+  return coefficients;
+}
+
+function powerText(power: number): string {
+  return power === 1 ? "t" : `t^${power}`;
+}
+
+function polynomialText(coefficients: readonly bigint[]): string {
+  const terms = coefficients.flatMap((coefficient, power) => {
+    if (coefficient === 0n) return [];
+    const size = coefficient < 0n ? -coefficient : coefficient;
+    const term = power === 0 ? `${size}` : `${size === 1n ? "" : size}${powerText(power)}`;
+    return [`${coefficient < 0n ? "-" : "+"} ${term}`];
+  });
+  return terms.join(" ").replace(/^\+ /, "").replace(/^- /, "-") || "0";
+}
+
+export function seriesText({ numerator, denominator }: RationalSeries): string {
+  const top = polynomialText(numerator);
+  if (denominator.length === 0) return top;
+  const factors = [...Map.groupBy(denominator, (k) => k)].map(
+    ([k, { length }]) => `(1 - ${powerText(k)})${length > 1 ? `^${length}` : ""}`,
+  );
+  const bottom = factors.length > 1 ? `(${factors.join(" ")})` : factors[0];
+  return `${top.includes(" ") ? `(${top})` : top} / ${bottom}`;
+}
