@@ -11,7 +11,7 @@ export default defineBuildConfig({
     builder: "mkdist",
     input: `${folder}/`,
     outDir: `dist/${folder}`,
-    pattern: ["**", "!**/assembly/**", "!bin.ts"],
+    pattern: ["**", "!**/assembly/**"],
     ext: "js",
     declaration: true,
     esbuild: { target: "es2023" },

@@ -46,8 +46,8 @@ export async function renderHelp(command: Command, path: readonly string[]): Pro
     ([form, words]) => `  ${form.replace("*", "FILE").padEnd(10)}sage ${words.join(" ")}`,
   );
   if (lines.length > 0) help += `\n\nSHORT FORMS\n\n${lines.join("\n")}`;
-  const onTerminal = process.getBuiltinModule("node:fs").fstatSync(1).isCharacterDevice();
-  return onTerminal && !process.env.NO_COLOR ? help : Bun.stripANSI(help);
+  const onTerminal = Bun.enableANSIColors && (await Bun.stdout.stat()).isCharacterDevice();
+  return onTerminal ? help : Bun.stripANSI(help);
 }
 
 async function summarizeCommand(name: string, lazy: Command): Promise<CommandSummary> {

@@ -20,9 +20,29 @@ function writeAll(descriptor: number, data: string | Uint8Array): void {
   }
 }
 
+/**
+ * The first lines go through the console, so that most commands never pay for loading `node:fs`.
+ * The console hides errors: it gets no file, whose disk may be full, and too little to outlast a
+ * closed pipe for long.
+ */
+let consoleAllowance = Bun.stdout.size === Infinity ? 4096 : -1;
+const { log } = console;
+
+function writeStdout(data: string | Uint8Array): void {
+  consoleAllowance -= data.length;
+  if (consoleAllowance >= 0) {
+    const text = typeof data === "string" ? data : String.fromCharCode(...data);
+    if (/^[\n -~]*\n$/.test(text)) {
+      log("%s", text.slice(0, -1));
+      return;
+    }
+  }
+  writeAll(1, data);
+}
+
 /** The process's own stdout and stderr. When the reader of stdout leaves, the process ends quietly. */
 export const processOutput: Output = {
-  print: (line = "") => writeAll(1, `${line}\n`),
-  write: (data) => writeAll(1, data),
+  print: (line = "") => writeStdout(`${line}\n`),
+  write: writeStdout,
   note: (line) => writeAll(2, `${line}\n`),
 };

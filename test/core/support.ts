@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
 export const REPOSITORY = join(import.meta.dirname, "../..");
-export const BIN = join(REPOSITORY, "core/bin.ts");
+export const BIN = join(REPOSITORY, "sage.ts");
 export const MOD = JSON.stringify(join(REPOSITORY, "core/mod.ts"));
 
 /** Returns a maker of folders with files in them; they are removed after the calling suite. */

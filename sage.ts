@@ -1,10 +1,12 @@
 #!/usr/bin/env -S bun --no-env-file
-// Bun must leave `.env` alone: it reads neither UTF-16 nor Latin-1, and would hide each value's source.
-import { runCommandLine } from "./cli.ts";
-import { processOutput } from "./output.ts";
-import type { Project } from "./types.ts";
+// The `sage` command. In this repository `bun run sage` runs this file in its own process, where a
+// package script would start a shell and a second Bun; subfolders find it through the package's
+// link to itself. Bun must leave `.env` alone, since it reads neither UTF-16 nor Latin-1.
+import { runCommandLine } from "./core/cli.ts";
+import { processOutput } from "./core/output.ts";
+import type { Project } from "./core/types.ts";
 
-/** `bun run sage` starts in the package's root, but paths are meant from where it was typed. */
+/** A package script named `sage` starts in the package's root, but paths are meant from where it was typed. */
 function returnToUsersFolder(): void {
   const { env } = process;
   if (env.npm_lifecycle_event !== "sage") return;
@@ -28,5 +30,5 @@ try {
   const result = await runCommandLine(process.argv.slice(2), host);
   if (typeof result === "number") process.exitCode = result;
 } catch (thrown) {
-  process.exitCode = await (await import("./report.ts")).reportFailure(thrown);
+  process.exitCode = await (await import("./core/report.ts")).reportFailure(thrown);
 }

@@ -16,6 +16,24 @@ test("bun run sage runs a local plugin with its config section, from where it wa
   expect(result).toMatchObject({ status: 0, stdout: "Bonjour, Ada!\n" });
 });
 
+test("a package script named sage also works from where it was typed", async () => {
+  const scripts = { sage: `bun ${JSON.stringify(BIN)}` };
+  const root = withCommand("print(process.cwd())", {
+    "package.json": JSON.stringify({ scripts }),
+    "sub/file": "",
+  });
+  const { stdout } = await spawn([process.execPath, "run", "sage", "go"], `${root}/sub`);
+  expect(stdout).toBe(`${root}/sub\n`);
+});
+
+test("short and long writes keep their order, in a pipe and in a file", async () => {
+  const cwd = withCommand(
+    'print("%d"); write("é"); print(); print("x".repeat(5000)); print("end");',
+  );
+  const { stdout } = await spawn(["sh", "-c", '"$0" go; "$0" go > out; cat out', BIN], cwd);
+  expect(stdout).toBe(`%d\né\n${"x".repeat(5000)}\nend\n`.repeat(2));
+});
+
 test("a command sees .env in process.env", async () => {
   const cwd = withCommand("print(process.env.WORD)", {
     ".env": Buffer.from("WORD=café", "latin1"),
