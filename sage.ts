@@ -2,33 +2,11 @@
 // The `sage` command. In this repository `bun run sage` runs this file in its own process, where a
 // package script would start a shell and a second Bun; subfolders find it through the package's
 // link to itself. Bun must leave `.env` alone, since it reads neither UTF-16 nor Latin-1.
-import { runCommandLine } from "./core/cli.ts";
-import { processOutput } from "./core/output.ts";
-import type { Project } from "./core/types.ts";
 
-/** A package script named `sage` starts in the package's root, but paths are meant from where it was typed. */
-function returnToUsersFolder(): void {
-  const { env } = process;
-  if (env.npm_lifecycle_event !== "sage") return;
-  const folder = env.npm_config_user_agent?.startsWith("bun/")
-    ? env.npm_config_local_prefix
-    : env.INIT_CWD;
-  // A `sage` started further down, in some other folder, must stay there.
-  delete env.npm_lifecycle_event;
-  if (!folder) return;
-  process.chdir(folder);
-  env.PWD = folder;
-}
-
-function exportDotenv({ env, envSources }: Project): void {
-  for (const name in envSources) process.env[name] ??= env[name];
-}
-
-try {
-  returnToUsersFolder();
-  const host = { output: processOutput, onProject: exportDotenv };
-  const result = await runCommandLine(process.argv.slice(2), host);
-  if (typeof result === "number") process.exitCode = result;
-} catch (thrown) {
-  process.exitCode = await (await import("./core/report.ts")).reportFailure(thrown);
-}
+// Bytecode kept from earlier runs saves a fifth of the start-up. It covers only modules that are
+// imported after this call, and is skipped where the folder cannot be written.
+process
+  .getBuiltinModule("node:module")
+  .enableCompileCache(`${import.meta.dirname}/node_modules/.cache/sage`);
+const { main } = await import("./core/main.ts");
+await main();

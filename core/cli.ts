@@ -81,8 +81,10 @@ export async function runCommandLine(argv: readonly string[], host: Host): Promi
   const words = scanWords({ ...own, ...COMMON_FLAGS, ...own }, rest);
   const asksForHelp = words.has("help") && !own.help;
   if (asksForHelp || !command.run) {
-    const help = await (await import("./help.ts")).renderHelp(command, path);
-    if (asksForHelp || command === root) return output.print(help);
+    const { renderHelp, renderOverview } = await import("./help.ts");
+    if (command === root) return output.print(renderOverview(root));
+    const help = await renderHelp(command, path);
+    if (asksForHelp) return output.print(help);
     output.note(help);
     throw new UsageError(`"${path.join(" ")}" needs a command`);
   }

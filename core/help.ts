@@ -28,6 +28,34 @@ function toCitty([name, argument]: [string, Argument]): [string, ArgDef] {
   return [name.slice(2), { ...shared, type: kind, alias: short, valueHint } as ArgDef];
 }
 
+function section(title: string, rows: readonly (readonly [string, string])[]): string[] {
+  const width = Math.max(...rows.map(([name]) => name.length));
+  const lines = rows.map(([name, text]) => `  ${name.padStart(width)}    ${text}`);
+  return rows.length > 0 ? [title, lines.join("\n")] : [];
+}
+
+/** The help of `sage` itself, laid out like citty's: that has no short forms, and loads slowly. */
+export function renderOverview(root: RootCommand): string {
+  const flags = visibleArguments(root).map(
+    ([name, { short, description }]) => [short ? `-${short}, ${name}` : name, description] as const,
+  );
+  const commands = visibleCommands(root).map(
+    ([name, { description = "" }]) => [name, description] as const,
+  );
+  const forms = Array.from(
+    root.shortForms,
+    ([form, words]) => [form.replace("*", "FILE"), `sage ${words.join(" ")}`] as const,
+  );
+  return [
+    root.description,
+    "USAGE sage <command> [OPTIONS]",
+    ...section("COMMANDS", commands),
+    ...section("SHORT FORMS", forms),
+    ...section("OPTIONS", flags),
+    "Every command has its own --help.",
+  ].join("\n\n");
+}
+
 /** The help of one command. It loads none of the commands under it. */
 export async function renderHelp(command: Command, path: readonly string[]): Promise<string> {
   const { renderUsage } = await import("citty");
@@ -40,12 +68,7 @@ export async function renderHelp(command: Command, path: readonly string[]): Pro
     args: Object.fromEntries(visibleArguments(command).map(toCitty)),
     subCommands: subCommands.length > 0 ? Object.fromEntries(subCommands) : undefined,
   };
-  let help = (await renderUsage(definition)).replace(/ +$/gm, "").trimEnd();
-  const forms = path.length === 1 ? [...(command as RootCommand).shortForms] : [];
-  const lines = forms.map(
-    ([form, words]) => `  ${form.replace("*", "FILE").padEnd(10)}sage ${words.join(" ")}`,
-  );
-  if (lines.length > 0) help += `\n\nSHORT FORMS\n\n${lines.join("\n")}`;
+  const help = (await renderUsage(definition)).replace(/ +$/gm, "").trimEnd();
   const onTerminal = Bun.enableANSIColors && (await Bun.stdout.stat()).isCharacterDevice();
   return onTerminal ? help : Bun.stripANSI(help);
 }

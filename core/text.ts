@@ -10,7 +10,7 @@ export interface TextFormat {
 export interface DecodedText extends TextFormat {
   /** The text, with every line ended by `\n`. */
   readonly text: string;
-  /** The text with its own line ends. `encodeText(raw, decoded)` gives the file's bytes back. */
+  /** The text in one encoding, with its own line ends: `encodeText` gives the same bytes back. */
   readonly raw: string;
 }
 
@@ -41,6 +41,14 @@ function decodeStrictly(bytes: Uint8Array, encoding: TextFormat["encoding"]): st
   }
 }
 
+/** One stray byte must not garble a UTF-8 file, so only the lines that need it use the fallback. */
+function decodeByLine(bytes: Uint8Array, fallback: string): string {
+  return fallback.replace(/[^\r\n]+/g, (line, start) => {
+    if (!/\P{ASCII}/u.test(line)) return line;
+    return decodeStrictly(bytes.subarray(start, start + line.length), "utf-8") ?? line;
+  });
+}
+
 /**
  * Decodes a file as people save it: UTF-8 or UTF-16, with or without a BOM, else Windows-1252
  * (which covers Latin-1), with any line ends. Broken UTF-16 and UTF-32 are an `InputError`.
@@ -63,7 +71,8 @@ export function decodeText(bytes: Uint8Array, file?: string): DecodedText {
     const hint = "Save the file as UTF-8.";
     throw new InputError("this is not text in UTF-8, UTF-16 or Windows-1252", { file, hint });
   }
-  return { text: raw.replace(/\r\n?/g, "\n"), raw, encoding, bom };
+  const text = encoding === "windows-1252" ? decodeByLine(body, raw) : raw;
+  return { text: text.replace(/\r\n?/g, "\n"), raw, encoding, bom };
 }
 
 function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {

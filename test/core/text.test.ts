@@ -22,6 +22,11 @@ test("reads the punctuation of Windows-1252, and will not write what it lacks", 
   expect(() => encodeText("λ", decoded)).toThrow('no character "λ"');
 });
 
+test("a Latin-1 comment leaves the UTF-8 lines of a file as they are", () => {
+  const bytes = Buffer.concat([Buffer.from("# café\r\n", "latin1"), Buffer.from("−1 ü")]);
+  expect(decodeText(bytes).text).toBe("# café\n−1 ü");
+});
+
 test("refuses truncated UTF-16 and UTF-32", () => {
   expect(() => decodeText(Uint8Array.of(0xff, 0xfe, 0x61), "a")).toThrow("a: this is not text");
   expect(() => decodeText(Uint8Array.of(0xff, 0xfe, 0, 0, 0x61, 0, 0, 0))).toThrow(InputError);
