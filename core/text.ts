@@ -41,11 +41,24 @@ function decodeStrictly(bytes: Uint8Array, encoding: TextFormat["encoding"]): st
   }
 }
 
-/** One stray byte must not garble a UTF-8 file, so only the lines that need it use the fallback. */
-function decodeByLine(bytes: Uint8Array, fallback: string): string {
-  return fallback.replace(/[^\r\n]+/g, (line, start) => {
-    if (!/\P{ASCII}/u.test(line)) return line;
-    return decodeStrictly(bytes.subarray(start, start + line.length), "utf-8") ?? line;
+/** Node 20 takes Windows-1252 for Latin-1, so the 32 bytes in which they differ are mapped here. */
+function decodeWindows1252(bytes: Uint8Array): string {
+  const differing = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+  const text = new TextDecoder("latin1" as "utf-8").decode(bytes);
+  return text.replace(/[\x80-\x9f]/g, (control) => differing[control.charCodeAt(0) - 0x80]);
+}
+
+/** A stray byte must not garble a UTF-8 file: a line whose accents are mostly UTF-8 keeps them. */
+function recoverUtf8(bytes: Uint8Array, fallback: string): string {
+  return fallback.replace(/[^\r\n]+/g, (line, lineStart) => {
+    let votes = 0;
+    const recovered = line.replace(/\P{ASCII}+/gu, (run, offset) => {
+      const start = lineStart + offset;
+      const decoded = decodeStrictly(bytes.subarray(start, start + run.length), "utf-8");
+      votes += decoded === undefined ? -1 : 1;
+      return decoded ?? run;
+    });
+    return votes > 0 ? recovered : line;
   });
 }
 
@@ -65,13 +78,13 @@ export function decodeText(bytes: Uint8Array, file?: string): DecodedText {
   let raw = decodeStrictly(body, encoding);
   if (raw === undefined && encoding === "utf-8") {
     encoding = "windows-1252";
-    raw = decodeStrictly(body, encoding);
+    raw = decodeWindows1252(body);
   }
   if (raw === undefined || (encoding.startsWith("utf-16") && raw.slice(0, 2).includes("\0"))) {
     const hint = "Save the file as UTF-8.";
     throw new InputError("this is not text in UTF-8, UTF-16 or Windows-1252", { file, hint });
   }
-  const text = encoding === "windows-1252" ? decodeByLine(body, raw) : raw;
+  const text = encoding === "windows-1252" ? recoverUtf8(body, raw) : raw;
   return { text: text.replace(/\r\n?/g, "\n"), raw, encoding, bom };
 }
 
@@ -85,7 +98,7 @@ function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
 
 function encodeWindows1252(text: string): Uint8Array {
   const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-  const alphabet = decodeStrictly(everyByte, "windows-1252") ?? "";
+  const alphabet = decodeWindows1252(everyByte);
   return Uint8Array.from(text, (character) => {
     const byte = alphabet.indexOf(character);
     if (byte < 0) throw new InputError(`Windows-1252 has no character "${character}"`);

@@ -25,6 +25,8 @@ test("reads the punctuation of Windows-1252, and will not write what it lacks", 
 test("a Latin-1 comment leaves the UTF-8 lines of a file as they are", () => {
   const bytes = Buffer.concat([Buffer.from("# café\r\n", "latin1"), Buffer.from("−1 ü")]);
   expect(decodeText(bytes).text).toBe("# café\n−1 ü");
+  expect(decodeText(Buffer.from([...Buffer.from("ü ö "), 0xe9])).text).toBe("ü ö é");
+  expect(decodeText(encodeText("„groß“", { encoding: "windows-1252" })).text).toBe("„groß“");
 });
 
 test("refuses truncated UTF-16 and UTF-32", () => {
