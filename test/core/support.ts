@@ -1,6 +1,6 @@
 import { afterAll } from "bun:test";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
 export const REPOSITORY = join(import.meta.dirname, "../..");
@@ -25,7 +25,7 @@ export function useFolders() {
 export async function spawn(command, cwd, env = {}) {
   const child = Bun.spawn(command, {
     cwd,
-    env: { PATH: `${dirname(process.execPath)}:${process.env.PATH}`, HOME: cwd, ...env },
+    env: { PATH: `${dirname(process.execPath)}:${process.env.PATH}`, HOME: homedir(), ...env },
     stdout: "pipe",
     stderr: "pipe",
   });
