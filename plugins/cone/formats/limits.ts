@@ -8,4 +8,6 @@ export const LIMITS = {
   /** Of ten. Without a bound, a few bytes could ask for a number of any length. */
   exponent: 1000,
   nesting: 16,
+  /** Lines of title and header above a table. */
+  headings: 100,
 } as const;

@@ -9,7 +9,7 @@ const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}"
 const LIST_NAMES = /^(?:Cone|cone|[Mm]atrix|array|vector)$/;
 const NAME = /[A-Za-z_]\w*\*?(?=\()/y;
 const RING = /(?:ZZ|QQ)\s*,/y;
-const LATTICE_TRAILER = /in (?:\d+-d lattice|Ambient free module|Sublattice)\b[^\n]*\s*$/y;
+const LATTICE_TRAILER = /in (?:\d+-d lattice|Ambient free module|Sublattice)\b[^\n]*(?:\n\s*)?$/y;
 
 interface Group {
   readonly closer: string;
@@ -100,8 +100,7 @@ class ListReader {
   #entry(): void {
     this.#hold("numbers");
     if (this.#row.length === 0) this.#rowStart = this.#scanner.position;
-    if (this.#row.length > LIMITS.dimension) this.#scanner.reserve(0, this.#row.length + 1);
-    this.#row.push(this.#scanner.number());
+    this.#scanner.checkWidth(this.#row.push(this.#scanner.number()));
   }
 
   #open(): void {

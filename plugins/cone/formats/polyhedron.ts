@@ -1,8 +1,8 @@
 /** From the cone over a polyhedron back to the polyhedron's own coordinates. */
 import { type Hull, RowSet } from "../engine/mod.ts";
-import type { Vector } from "../linalg/matrix.ts";
-import { constantFirst, isAtInfinity, levelOf, unitVector, withoutLevel } from "./problem.ts";
-import { type RationalRow, ratio } from "./rational.ts";
+import type { Matrix, Vector } from "../linalg/matrix.ts";
+import { constantFirst, levelOf, unitVector, withoutLevel } from "./problem.ts";
+import { dot, type RationalRow, ratio } from "./rational.ts";
 
 /** Both minimal descriptions of a polyhedron. Facets and equations have their constant first. */
 export interface PolyhedronHull extends Hull {
@@ -37,25 +37,28 @@ function emptyHull(ambientDim: number): PolyhedronHull {
   return { ambientDim, dim: -1, vertices: [], rays: none, lines: none, facets, equations };
 }
 
-/** The cone's facets without `level >= 0`, which is one only if the polyhedron recedes fully. */
-function finiteFacets({ facets, dim, lines }: Hull, rays: RowSet): RowSet {
+/** The cone's facets without the one at level 0, if there is one: it has every ray and no vertex. */
+function finiteFacets({ facets, dim, lines }: Hull, rays: RowSet, vertices: Matrix): RowSet {
   if (rays.length + lines.length < dim - 1) return facets;
-  const finite = facets.toArray().filter((facet) => !isAtInfinity(facet));
-  return RowSet.from(finite, facets.width);
+  const directions = rays.toArray();
+  const isFiniteFacet = (facet: Vector): boolean =>
+    directions.some((ray) => dot(facet, ray) !== 0n) ||
+    vertices.some((vertex) => dot(facet, vertex) === 0n);
+  return RowSet.from(facets.toArray().filter(isFiniteFacet), facets.width);
 }
 
 export function polyhedronHull(cone: Hull): PolyhedronHull {
   const ambientDim = cone.ambientDim - 1;
-  const vertices = cone.rays.filterByColumn(ambientDim, (sign) => sign > 0);
+  const vertices = cone.rays.filterByColumn(ambientDim, (sign) => sign > 0).toArray();
   if (vertices.length === 0) return emptyHull(ambientDim);
   const rays = cone.rays.filterByColumn(ambientDim, (sign) => sign === 0);
   return {
     ambientDim,
     dim: cone.dim - 1,
-    vertices: vertices.toArray().sort(compareAsPoints).map(pointOf),
+    vertices: vertices.toSorted(compareAsPoints).map(pointOf),
     rays: withoutLevel(rays),
     lines: withoutLevel(cone.lines),
-    facets: withConstantFirst(finiteFacets(cone, rays)),
+    facets: withConstantFirst(finiteFacets(cone, rays, vertices)),
     equations: withConstantFirst(cone.equations),
   };
 }

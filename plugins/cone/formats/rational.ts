@@ -21,6 +21,10 @@ export function lcm(a: bigint, b: bigint): bigint {
   return (a / gcd(a, b)) * b;
 }
 
+export function dot(a: Vector, b: Vector): bigint {
+  return a.reduce((sum, entry, index) => sum + entry * b[index], 0n);
+}
+
 /** The quotient in lowest terms. The denominator must be positive. */
 export function ratio(numerator: bigint, denominator: bigint): Rational {
   if (denominator === 1n) return numerator;

@@ -15,7 +15,7 @@ const EXACT_DIGITS = 15;
 
 const NUMBER = /([-+]?)(?:(\d+)\/(\d+)|(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d+))?)/y;
 const WORD = /[A-Za-z_]\w*/y;
-const TOKEN = /[^\s,;()[\]{}"]{1,30}|./suy;
+const TOKEN = /"[^"\n]{0,30}"|[^\s,;()[\]{}"]{1,30}|./suy;
 const GLUED_TO_NUMBER = /[-+./\w\u0080-\uffff]/;
 const TYPESET_MINUS = /[\u2010-\u2013\u2212\ufe63\uff0d]/g;
 const TYPESET_SPACE = /[\u00a0\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/g;
@@ -73,7 +73,9 @@ export class Scanner {
 
   /** Fails at the next token, saying what was wanted in its place. */
   unexpected(wanted: string, hint?: string): never {
-    const found = this.peek() === "" ? "the end of the input" : JSON.stringify(this.#match(TOKEN));
+    this.next();
+    const token = this.#match(TOKEN)?.replace(/^"(.*)"$/, "$1");
+    const found = token === undefined ? "the end of the input" : JSON.stringify(token);
     return this.fail(`expected ${wanted}, found ${found}`, this.position, hint);
   }
 
@@ -126,13 +128,17 @@ export class Scanner {
     return this.fail(`${what} must be from ${least} to ${most}, not ${digits.slice(0, 30)}`, at);
   }
 
+  checkWidth(width: number, at: number = this.position): void {
+    // A homogenized congruence is two entries longer than the dimension.
+    if (width <= LIMITS.dimension + 2) return;
+    this.fail(`a row is past the limit of ${LIMITS.dimension} dimensions`, at);
+  }
+
   /** Counts a matrix against the limits before it is built. */
   reserve(rows: number, width: number, at: number = this.position): void {
-    // A homogenized congruence is two entries longer than the dimension.
-    if (width > LIMITS.dimension + 2) {
-      this.fail(`a row of ${width} entries is past the limit of ${LIMITS.dimension}`, at);
-    }
-    this.#entries += rows * Math.max(width, 1);
+    this.checkWidth(width, at);
+    // Rows without entries take no text, so they count as the longest would.
+    this.#entries += rows * (width || LIMITS.dimension);
     if (this.#entries > LIMITS.entries) {
       this.fail(`the input has more than the limit of ${LIMITS.entries} entries`, at);
     }

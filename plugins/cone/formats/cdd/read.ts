@@ -46,9 +46,8 @@ function readOptions(scanner: Scanner, options: Options): "begin" | "end" {
     if (keyword === "begin") return "begin";
     if (keyword === undefined) scanner.take(/[^\n]+/y);
     else if (keyword === "nonnegative") options.isNonnegative = true;
-    else if (keyword === "H-representation") options.isGenerators = false;
     else if (keyword === "V-representation" || keyword === "hull") options.isGenerators = true;
-    else readLinearity(scanner, options);
+    else if (keyword !== "H-representation") readLinearity(scanner, options);
   }
   return "end";
 }
@@ -90,22 +89,36 @@ function ofGenerators(ambientDim: number, generators: Matrix, lines: Matrix): Pr
   return polyhedron({ ambientDim, generators: [...generators, ...apex], lines });
 }
 
+/**
+ * Both tools also obey the options that follow the matrix. Those before a second matrix, as in a
+ * file with its result appended, are that matrix's own.
+ */
+function readTrailer(scanner: Scanner, options: Options): { options: Options; notes: string[] } {
+  const extended = { ...options, linearity: new Map(options.linearity) };
+  if (readOptions(scanner, extended) === "end") return { options: extended, notes: [] };
+  const { line } = scanner.locate(scanner.position);
+  return { options, notes: [`the second matrix, from line ${line} on, is ignored`] };
+}
+
+/** When its numbers overflow, lrs leaves its output unfinished and starts it again. */
+function lastRestart(text: string): number {
+  const untilEnd = text.slice(0, Math.max(text.search(/^end\b/m), 0));
+  const begin = untilEnd.search(/^begin\n\*\*/m);
+  const restart = untilEnd.lastIndexOf("-representation\n") - 1;
+  return begin >= 0 && restart > begin ? restart : 0;
+}
+
 export function readCdd({ text, file }: Source): Problem {
   const scanner = new Scanner({ text: text.replace(COMMENT, blankOut), file });
-  const options: Options = { isGenerators: false, isNonnegative: false, linearity: new Map() };
-  if (readOptions(scanner, options) !== "begin")
+  scanner.position = lastRestart(scanner.text);
+  const header: Options = { isGenerators: false, isNonnegative: false, linearity: new Map() };
+  if (readOptions(scanner, header) !== "begin") {
     scanner.unexpected('a line that starts with "begin"');
-  const { rows, width, firstNegative } = readMatrix(scanner);
-  // Both tools also obey options that follow the matrix.
-  if (readOptions(scanner, options) !== "end") {
-    scanner.fail(
-      "a second matrix begins here; a file holds one",
-      scanner.position - "begin".length,
-    );
   }
+  const { rows, width, firstNegative } = readMatrix(scanner);
+  const { options, notes } = readTrailer(scanner, header);
   for (const [row, at] of options.linearity) {
-    if (row > rows.length)
-      scanner.fail(`there is no row ${row}: the matrix has ${rows.length}`, at);
+    if (row > rows.length) scanner.fail(`there is no row ${row} among ${rows.length}`, at);
   }
   const oneSided = rows.filter((_, index) => !options.linearity.has(index + 1));
   const twoSided = rows.filter((_, index) => options.linearity.has(index + 1));
@@ -113,15 +126,12 @@ export function readCdd({ text, file }: Source): Problem {
     if (firstNegative !== undefined) {
       scanner.fail("a generator starts with 1 for a point or 0 for a ray", firstNegative);
     }
-    return ofGenerators(width, oneSided, twoSided);
+    return { ...ofGenerators(width, oneSided, twoSided), notes };
+  }
+  if (/\.ext$/i.test(file ?? "") && !text.includes("H-representation")) {
+    notes.push('without the line "V-representation" the rows are inequalities, as in cdd and lrs');
   }
   const signs = options.isNonnegative ? unitMatrix(width).slice(0, -1) : [];
-  const problem = polyhedron({
-    ambientDim: width,
-    inequalities: [...oneSided, ...signs],
-    equations: twoSided,
-  });
-  const isSurprising = /\.ext$/i.test(file ?? "") && !text.includes("H-representation");
-  const note = 'without the line "V-representation" the rows are inequalities, as in cdd and lrs';
-  return isSurprising ? { ...problem, notes: [note] } : problem;
+  const inequalities = [...oneSided, ...signs];
+  return { ...polyhedron({ ambientDim: width, inequalities, equations: twoSided }), notes };
 }

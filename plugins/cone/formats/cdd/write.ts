@@ -1,4 +1,5 @@
 /** The writers of the `.ine` and `.ext` files of cdd and lrs. */
+import { InputError } from "../../../../core/mod.ts";
 import type { EngineOptions } from "../../engine/types.ts";
 import type { Matrix } from "../../linalg/matrix.ts";
 import type { Written } from "../formats.ts";
@@ -52,7 +53,12 @@ export function writeExt(problem: Problem, options?: EngineOptions): Written {
   const apex = problem.kind === "cone" ? [unitVector(width, width - 1)] : [];
   const rows = [...apex, ...homogenized(problem, generators)];
   const points = rows.filter((row) => levelOf(row) > 0n).map((row) => [1n, ...pointOf(row)]);
-  if (points.length === 0) return { text: representation("V", [], [], width), notes };
+  if (points.length === 0) {
+    const hint = "Convert to ine, normaliz or json.";
+    throw new InputError("the polyhedron is empty, and cdd and lrs refuse a file without rows", {
+      hint,
+    });
+  }
   const rays = rows.filter((row) => levelOf(row) === 0n).map(constantFirst);
   const linear = homogenized(problem, lines).map(constantFirst);
   return { text: representation("V", linear, [...points, ...rays], width), notes };

@@ -46,7 +46,7 @@ function readRow(scanner: Scanner): Rational[] {
   const row: Rational[] = [];
   eachItem(scanner, "[]", () => {
     const isQuoted = scanner.accept('"');
-    row.push(scanner.number());
+    scanner.checkWidth(row.push(scanner.number()));
     if (isQuoted) scanner.expect('"');
   });
   return row;

@@ -1,5 +1,11 @@
 import type { Matrix } from "../../linalg/matrix.ts";
-import { clearDenominators, isIntegral, numeratorOf, type RationalRow } from "../rational.ts";
+import {
+  clearDenominators,
+  isIntegral,
+  numeratorOf,
+  type Rational,
+  type RationalRow,
+} from "../rational.ts";
 import type { Scanner } from "../scanner.ts";
 import { type InputType, shapeOf } from "./vocabulary.ts";
 
@@ -8,23 +14,31 @@ interface Item {
   readonly rows: RationalRow[];
 }
 
-function lastSign(row: RationalRow): number {
-  return Math.sign(Number(numeratorOf(row[row.length - 1])));
+function lastOf(row: RationalRow): bigint {
+  return numeratorOf(row[row.length - 1]);
 }
 
-/** What is wrong with a row of a type, if anything is. */
-function faultOf(type: InputType, row: RationalRow): string | undefined {
-  if (shapeOf(type).integral && !isIntegral(row)) return "has a fraction, where integers are due";
-  if (type.endsWith("congruences") && lastSign(row) === 0) return "has the modulus 0";
-  if (type.endsWith("vertices") && lastSign(row) <= 0) return "needs a positive denominator last";
-  if (type === "polyhedron" && lastSign(row) < 0) return "has a negative denominator";
-  if (type.endsWith("signs") && row.some((sign) => sign !== 0n && sign !== 1n && sign !== -1n)) {
-    return "has an entry other than -1, 0 and 1";
-  }
-  if (type === "open_facets" && row.some((flag) => flag !== 0n && flag !== 1n)) {
-    return "has an entry other than 0 and 1";
-  }
-  return undefined;
+/** Something that can be wrong with a row, and the words for it. */
+type Fault = readonly [isFaulty: (row: RationalRow) => boolean, complaint: string];
+
+const FRACTION: Fault = [(row) => !isIntegral(row), "has a fraction, where integers are due"];
+
+function onlyOf(entries: readonly Rational[], complaint: string): Fault {
+  return [(row) => row.some((entry) => !entries.includes(entry)), complaint];
+}
+
+/** By the ending of a type's name. */
+const FAULTS: Readonly<Record<string, Fault>> = {
+  congruences: [(row) => lastOf(row) === 0n, "has the modulus 0"],
+  vertices: [(row) => lastOf(row) <= 0n, "needs a positive denominator last"],
+  polyhedron: [(row) => lastOf(row) < 0n, "has a negative denominator"],
+  signs: onlyOf([-1n, 0n, 1n], "has an entry other than -1, 0 and 1"),
+  open_facets: onlyOf([0n, 1n], "has an entry other than 0 and 1"),
+};
+
+function faultsOf(type: InputType): Fault[] {
+  const own = Object.entries(FAULTS).filter(([ending]) => type.endsWith(ending));
+  return [...(shapeOf(type).integral ? [FRACTION] : []), ...own.map(([, fault]) => fault)];
 }
 
 /** The matrices of a Normaliz file by type, each checked as it is added. */
@@ -61,12 +75,12 @@ export class NormalizInput {
   add(type: InputType, rows: readonly RationalRow[], at: number): void {
     const item = this.#items.get(type) ?? { at, rows: [] };
     this.#items.set(type, item);
-    for (const [index, row] of rows.entries()) {
-      const fault = faultOf(type, row);
-      if (fault)
-        this.scanner.fail(`${rows.length > 1 ? `row ${index + 1} of ` : ""}${type} ${fault}`, at);
-      item.rows.push(row);
+    for (const [isFaulty, complaint] of faultsOf(type)) {
+      const index = rows.findIndex(isFaulty);
+      const subject = rows.length > 1 ? `row ${index + 1} of ${type}` : type;
+      if (index >= 0) this.scanner.fail(`${subject} ${complaint}`, at);
     }
+    for (const row of rows) item.rows.push(row);
     // Two sign vectors can both hold; two gradings cannot.
     if (shapeOf(type).vector && !type.endsWith("signs") && item.rows.length > 1) {
       this.scanner.fail(`there can be only one ${type}`, at);

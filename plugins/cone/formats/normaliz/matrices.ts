@@ -21,7 +21,7 @@ function eachInBrackets(scanner: Scanner, readItem: () => void): void {
 
 function bracketedRow(scanner: Scanner): Rational[] {
   const row: Rational[] = [];
-  eachInBrackets(scanner, () => row.push(scanner.number()));
+  eachInBrackets(scanner, () => scanner.checkWidth(row.push(scanner.number())));
   return row;
 }
 
@@ -29,14 +29,17 @@ function bracketedColumns(scanner: Scanner): Rows {
   const columns: Rational[][] = [];
   eachInBrackets(scanner, () => {
     const at = scanner.next();
-    const column = bracketedRow(scanner);
+    const column: Rational[] = [];
+    eachInBrackets(scanner, () => {
+      scanner.reserve(1, 1);
+      column.push(scanner.number());
+    });
     const { length } = columns[0] ?? column;
     if (column.length !== length) {
       scanner.fail(`this row has ${column.length} entries, but the first has ${length}`, at);
     }
-    columns.push(column);
+    scanner.checkWidth(columns.push(column), at);
   });
-  scanner.reserve(columns[0]?.length ?? 0, columns.length);
   return transposed(columns, columns[0]?.length ?? 0);
 }
 

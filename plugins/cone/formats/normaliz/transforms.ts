@@ -5,6 +5,7 @@ import { levelOf, type Problem, polyhedron, spaceDim, unitVector } from "../prob
 import {
   clearDenominators,
   denominatorOf,
+  dot,
   gcd,
   lcm,
   type RationalRow,
@@ -12,10 +13,6 @@ import {
   times,
 } from "../rational.ts";
 import type { NormalizInput } from "./input.ts";
-
-function dot(a: Vector, b: Vector): bigint {
-  return a.reduce((sum, entry, index) => sum + entry * b[index], 0n);
-}
 
 /** A basis of the integer points in the span of some rows. */
 export function saturated(rows: Matrix, ambientDim: number): Matrix {

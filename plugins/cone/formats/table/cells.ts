@@ -6,6 +6,11 @@ export interface Piece {
   readonly at: number;
 }
 
+export interface Cell extends Piece {
+  /** Counted from 0. */
+  readonly column: number;
+}
+
 export type Delimiter = ";" | "," | "\t" | " ";
 
 /** The lines that have more than delimiters in them, without the empty cells at their ends. */
@@ -32,11 +37,12 @@ const CELLS: Readonly<Record<Delimiter, RegExp>> = {
 };
 
 /** A line's cells, trimmed and without their quotes. */
-export function* cellsOf(line: Piece, delimiter: Delimiter): Generator<Piece> {
+export function* cellsOf(line: Piece, delimiter: Delimiter): Generator<Cell> {
+  let column = 0;
   for (const { 0: cell, index } of line.text.matchAll(CELLS[delimiter])) {
     const trimmed = cell.trim();
     const isQuoted = trimmed.length > 1 && trimmed.startsWith('"') && trimmed.endsWith('"');
     const text = isQuoted ? trimmed.slice(1, -1).trim() : trimmed;
-    yield { text, at: line.at + index + cell.indexOf(text) };
+    yield { text, at: line.at + index + cell.indexOf(text), column: column++ };
   }
 }
