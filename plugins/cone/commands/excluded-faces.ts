@@ -1,4 +1,5 @@
 import { type ConeDescription, type EngineOptions, hull } from "../engine/mod.ts";
+import { dot } from "../formats/rational.ts";
 import type { Matrix, Vector } from "../linalg/matrix.ts";
 
 /** A face, with the number of times that its points are to be added. */
@@ -9,9 +10,10 @@ export interface WeightedFace {
 
 /** The rays on which a form vanishes, as a bit each. */
 function zeroSet(form: Vector, rays: Matrix): bigint {
-  const isZero = (ray: Vector): boolean =>
-    ray.reduce((sum, entry, index) => sum + entry * form[index], 0n) === 0n;
-  return rays.reduce((bits, ray, index) => (isZero(ray) ? bits | (1n << BigInt(index)) : bits), 0n);
+  return rays.reduce(
+    (bits, ray, index) => (dot(form, ray) === 0n ? bits | (1n << BigInt(index)) : bits),
+    0n,
+  );
 }
 
 /**

@@ -9,6 +9,7 @@ import {
   gradingArguments,
   needingGrading,
 } from "./graded.ts";
+import { quasipolynomialOf } from "./quasipolynomial.ts";
 import {
   addMultiple,
   expansionOf,
@@ -17,7 +18,7 @@ import {
   stretched,
   ZERO_SERIES,
 } from "./rational-series.ts";
-import { defineTask } from "./task.ts";
+import { defineTask, type Section } from "./task.ts";
 
 const MOST_TERMS = 1_000_000;
 
@@ -41,6 +42,14 @@ function seriesOf(
   return { series, divisor };
 }
 
+function quasipolynomialSection(series: RationalSeries): Section {
+  const rows = quasipolynomialOf(series);
+  const degrees =
+    rows.length === 1 ? "large degrees n" : `large degrees n = 0, 1, ... mod ${rows.length}`;
+  const remark = `by the coefficients of 1, n, n^2 and so on, for ${degrees}`;
+  return { key: "quasipolynomial", names: ["polynomial", "polynomials"], rows, remark };
+}
+
 export default defineTask(
   {
     ...gradingArguments,
@@ -51,8 +60,12 @@ export default defineTask(
       valueHint: "N",
       description: "How many coefficients of the expansion to print",
     },
+    quasipolynomial: {
+      type: "boolean",
+      description: "Also find the polynomials that give the coefficients of all large degrees",
+    },
   },
-  (problem, options, { grading, terms }) => {
+  (problem, options, { grading, terms, quasipolynomial }) => {
     if (terms > MOST_TERMS) throw new UsageError(`--terms must be at most ${MOST_TERMS}`);
     const cone = gradedCone(problem, grading, options);
     const { series, divisor } = cone
@@ -67,6 +80,7 @@ export default defineTask(
         ...divisionRemark(divisor),
       ],
       values: { ...series, expansion, gradingDenominator: isEhrhart ? undefined : divisor },
+      sections: quasipolynomial ? [quasipolynomialSection(series)] : [],
     };
   },
 );
