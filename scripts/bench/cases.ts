@@ -1,0 +1,49 @@
+import type { ConeDescription } from "../../plugins/cone/engine/types.ts";
+import { levelForm, type Problem } from "../../plugins/cone/formats/problem.ts";
+import * as shapes from "./shapes.ts";
+
+export type Task = "hull" | "hilbert" | "faces" | "volume" | "series";
+
+export interface Case {
+  readonly task: Task;
+  readonly name: string;
+  make(random: shapes.Random): Problem;
+}
+
+type Shape = (random: shapes.Random) => ConeDescription;
+type Grading = (cone: ConeDescription) => Problem["grading"];
+
+const totalDegree: Grading = ({ ambientDim }) => new Array<bigint>(ambientDim).fill(1n);
+
+function caseOf(task: Task, name: string, shape: Shape, grading?: Grading): Case {
+  const make = (random: shapes.Random): Problem => {
+    const description = shape(random);
+    return { kind: "cone", description, grading: grading?.(description) };
+  };
+  return { task, name, make };
+}
+
+export const CASES: readonly Case[] = [
+  caseOf("hull", "sphere-3-3000", (random) => shapes.sphere(3, 3000, random)),
+  caseOf("hull", "sphere-6-250", (random) => shapes.sphere(6, 250, random)),
+  caseOf("hull", "zero-one-11-48", (random) => shapes.inCube(11, 48, 1, random)),
+  caseOf("hull", "cyclic-12-26", () => shapes.cyclic(12, 26)),
+  caseOf("hull", "metrics-7", () => shapes.metrics(7)),
+  caseOf("hull", "magic-squares-6", () => shapes.magicSquares(6)),
+  caseOf("hilbert", "rays-5-14", (random) => shapes.rays(5, 14, 22, random)),
+  caseOf("hilbert", "simplex-7", (random) => shapes.rays(7, 7, 14, random)),
+  caseOf("hilbert", "polytope-5-100", (random) => shapes.inCube(5, 100, 6, random)),
+  caseOf("hilbert", "tables-4-4-3", () => shapes.tables(4, 4, 3)),
+  caseOf("hilbert", "magic-squares-5", () => shapes.magicSquares(5)),
+  caseOf("hilbert", "partitions-11", () => shapes.partitions(11)),
+  caseOf("hilbert", "system-2-20", (random) => shapes.system(2, 20, random)),
+  caseOf("faces", "cube-11", () => shapes.cube(11)),
+  caseOf("faces", "partitions-9", () => shapes.partitions(9)),
+  caseOf("faces", "polar-8-50", (random) => shapes.polar(shapes.sphere(8, 50, random))),
+  caseOf("volume", "cuts-6", () => shapes.cuts(6), levelForm),
+  caseOf("volume", "zero-one-10-60", (random) => shapes.inCube(10, 60, 1, random), levelForm),
+  caseOf("volume", "tables-4-4-3", () => shapes.tables(4, 4, 3), totalDegree),
+  caseOf("series", "polytope-6-30", (random) => shapes.inCube(6, 30, 12, random), levelForm),
+  caseOf("series", "cube-9", () => shapes.cube(9), levelForm),
+  caseOf("series", "elections-4", () => shapes.elections(4), totalDegree),
+];

@@ -1,0 +1,110 @@
+/** Times `sage cone` beside the installed peers, checks that they agree, and prints a table. */
+import { parseArgs } from "node:util";
+import { CASES, type Case } from "./cases.ts";
+import { INSTALLED_PEERS, ours } from "./contenders.ts";
+import { fastest, isFinished, type Measurement } from "./measure.ts";
+import { seeded } from "./shapes.ts";
+
+const USAGE = `usage: bun run bench [--filter REGEX] [--threads N] [--seed N] [--timeout SECONDS] [--list]
+--filter is matched against "TASK CASE", as --list prints them.`;
+
+interface Settings {
+  readonly cases: readonly Case[];
+  readonly threads: number;
+  readonly seed: number;
+  readonly timeout: number;
+  readonly list: boolean;
+}
+
+function readSettings(): Settings {
+  const { values } = parseArgs({
+    options: {
+      filter: { type: "string", default: "" },
+      threads: { type: "string", default: `${navigator.hardwareConcurrency}` },
+      seed: { type: "string", default: "1" },
+      timeout: { type: "string", default: "60" },
+      list: { type: "boolean", default: false },
+    },
+  });
+  const [threads, seed, timeout] = (["threads", "seed", "timeout"] as const).map((name) => {
+    if (/^[1-9]\d{0,5}$/.test(values[name])) return Number(values[name]);
+    throw new RangeError(`--${name} must be a positive integer`);
+  });
+  const cases = CASES.filter(({ task, name }) => new RegExp(values.filter).test(`${task} ${name}`));
+  if (cases.length === 0) throw new RangeError(`no case matches "${values.filter}"`);
+  return { cases, threads, seed, timeout, list: values.list };
+}
+
+function printRow(cells: readonly string[]): void {
+  console.log(`| ${cells.join(" | ")} |`);
+}
+
+function timeText(run: Measurement | undefined): string {
+  return isFinished(run) ? run.seconds.toFixed(2) : (run?.failure ?? "");
+}
+
+function memoryText(run: Measurement | undefined): string {
+  return isFinished(run) ? run.megabytes.toFixed(0) : "";
+}
+
+/** Prints a case's row, and returns the fastest peer's time over ours if both finished. */
+async function runCase(
+  { task, name, make }: Case,
+  settings: Settings,
+): Promise<number | undefined> {
+  const { threads, seed, timeout } = settings;
+  const problem = make(seeded(seed));
+  const own = await fastest(ours(task, problem, threads), timeout);
+  const peers: (Measurement | undefined)[] = [];
+  let best = Infinity;
+  for (const { contender } of INSTALLED_PEERS) {
+    const run = await fastest(contender(task, problem, threads), Math.min(best, timeout));
+    peers.push(run);
+    if (isFinished(run)) best = Math.min(best, run.seconds);
+  }
+  const outcomes = new Set([own, ...peers].filter(isFinished).map(({ outcome }) => outcome));
+  const isSound = isFinished(own) && outcomes.size === 1;
+  const ratio = isSound && Number.isFinite(best) ? best / own.seconds : undefined;
+  const memory = [own, ...peers.slice(0, 1)].map(memoryText);
+  printRow([task, name, ...[own, ...peers].map(timeText), ratio?.toFixed(1) ?? "", ...memory]);
+  if (outcomes.size > 1)
+    console.error(`${task} ${name}: the answers differ: ${[...outcomes].join(" and ")}`);
+  if (!isSound) process.exitCode = 1;
+  return ratio;
+}
+
+async function runCases(settings: Settings): Promise<void> {
+  const names = ["sage", ...INSTALLED_PEERS.map(({ name }) => name)];
+  const memory = names.slice(0, 2).map((name) => `${name} (MB)`);
+  const figures = [...names.map((name) => `${name} (s)`), "ratio", ...memory];
+  printRow(["task", "case", ...figures]);
+  printRow(["---", "---", ...figures.map(() => "---:")]);
+  const ratios: number[] = [];
+  for (const entry of settings.cases) {
+    const ratio = await runCase(entry, settings);
+    if (ratio !== undefined) ratios.push(ratio);
+  }
+  console.log(`\nThreads: ${settings.threads}. Seed: ${settings.seed}. Bun ${Bun.version}.`);
+  if (INSTALLED_PEERS.length === 0) console.log("No peer is installed: Normaliz, 4ti2 or lrs.");
+  if (ratios.length === 0) return;
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  const range = `geometric mean ${mean.toFixed(1)}, worst ${Math.min(...ratios).toFixed(1)}`;
+  console.log(`The ratio is the fastest peer's time over ours: ${range}.`);
+}
+
+function settingsOrExit(): Settings {
+  try {
+    return readSettings();
+  } catch (error) {
+    console.error(`${(error as Error).message}\n${USAGE}`);
+    return process.exit(2);
+  }
+}
+
+// By way of the exit event, which stops the program that is being timed.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(130));
+
+const settings = settingsOrExit();
+if (settings.list)
+  console.log(settings.cases.map(({ task, name }) => `${task} ${name}`).join("\n"));
+else await runCases(settings);

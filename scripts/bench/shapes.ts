@@ -1,0 +1,154 @@
+/** Generators of cones of different shapes. Those that draw at random take a seeded source. */
+
+import type { ConeDescription } from "../../plugins/cone/engine/types.ts";
+import { unitMatrix } from "../../plugins/cone/formats/problem.ts";
+import type { Matrix, Vector } from "../../plugins/cone/linalg/matrix.ts";
+
+/** Draws from [0, 1). */
+export type Random = () => number;
+
+/** A linear congruential generator, of which only the high bits are used. */
+export function seeded(seed: number): Random {
+  let state = BigInt(seed);
+  return () => {
+    state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
+    return Number(state >> 32n) / 2 ** 32;
+  };
+}
+
+function times<Item>(count: number, make: (index: number) => Item): Item[] {
+  return Array.from({ length: count }, (_, index) => make(index));
+}
+
+function integers(count: number, make: (index: number) => number | boolean): Vector {
+  return times(count, (index) => BigInt(make(index)));
+}
+
+function generatedBy(generators: Matrix): ConeDescription {
+  return { ambientDim: generators[0].length, generators };
+}
+
+function overPoints(points: Matrix): ConeDescription {
+  return generatedBy(points.map((point) => [...point, 1n]));
+}
+
+function inOrthant(equations: Matrix, inequalities: Matrix = []): ConeDescription {
+  const ambientDim = (equations[0] ?? inequalities[0]).length;
+  return { ambientDim, equations, inequalities: [...unitMatrix(ambientDim), ...inequalities] };
+}
+
+function pairsOf(count: number): [number, number][] {
+  return times(count, (j) => times(j, (i): [number, number] => [i, j])).flat();
+}
+
+function permutationsOf(items: readonly number[]): number[][] {
+  if (items.length === 0) return [[]];
+  return items.flatMap((first, index) =>
+    permutationsOf(items.toSpliced(index, 1)).map((rest) => [first, ...rest]),
+  );
+}
+
+/** Points near a sphere: nearly all are vertices, and the facets are simplices. */
+export function sphere(dim: number, count: number, random: Random): ConeDescription {
+  const gaussian = (): number =>
+    Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+  const point = (): Vector => {
+    const direction = times(dim, gaussian);
+    const scale = 1000 / Math.hypot(...direction);
+    return integers(dim, (axis) => Math.round(direction[axis] * scale));
+  };
+  return overPoints(times(count, point));
+}
+
+/** The dual of a cone that is given by generators. That of a simplicial polytope is simple. */
+export function polar({ ambientDim, generators }: ConeDescription): ConeDescription {
+  return { ambientDim, inequalities: generators };
+}
+
+/** Lattice points of the cube of the given side; of side 1, they are a degenerate 0/1 polytope. */
+export function inCube(dim: number, count: number, side: number, random: Random): ConeDescription {
+  return overPoints(times(count, () => integers(dim, () => Math.floor(random() * (side + 1)))));
+}
+
+/** Rays of no common degree, with entries from 0 to `size`. */
+export function rays(dim: number, count: number, size: number, random: Random): ConeDescription {
+  return generatedBy(times(count, () => integers(dim, () => Math.floor(random() * (size + 1)))));
+}
+
+/** Points on the moment curve: the most facets possible, and entries past 2^53. */
+export function cyclic(dim: number, count: number): ConeDescription {
+  return overPoints(times(count, (t) => times(dim, (power) => BigInt(t) ** BigInt(power + 1))));
+}
+
+/** The cuts of the complete graph: few points, many facets, far from simplicial. */
+export function cuts(nodes: number): ConeDescription {
+  const edges = pairsOf(nodes);
+  const isCut = (side: number, [i, j]: [number, number]): number => ((side >> i) ^ (side >> j)) & 1;
+  return overPoints(
+    times(2 ** (nodes - 1), (side) => edges.map((edge) => BigInt(isCut(side, edge)))),
+  );
+}
+
+/** The triangle inequalities on distances: few facets, many rays. */
+export function metrics(nodes: number): ConeDescription {
+  const edges = pairsOf(nodes);
+  const inequalities = edges.flatMap(([i, j]) =>
+    times(nodes, (k) => k)
+      .filter((k) => k !== i && k !== j)
+      .map((k) => {
+        const isDetour = (edge: number[]): boolean =>
+          edge.includes(k) && (edge.includes(i) || edge.includes(j));
+        return edges.map((edge) => (edge[0] === i && edge[1] === j ? -1n : BigInt(isDetour(edge))));
+      }),
+  );
+  return { ambientDim: edges.length, inequalities };
+}
+
+/** The cone over a cube, by its facets. */
+export function cube(dim: number): ConeDescription {
+  const lower = unitMatrix(dim + 1).slice(0, dim);
+  const upper = lower.map((row) => row.map((entry) => -entry).with(dim, 1n));
+  return { ambientDim: dim + 1, inequalities: [...lower, ...upper] };
+}
+
+/** Nonnegative squares whose rows, columns and two diagonals have one sum. */
+export function magicSquares(order: number): ConeDescription {
+  const line = (has: (row: number, column: number) => boolean): Vector =>
+    integers(order * order, (cell) => has(Math.floor(cell / order), cell % order));
+  const [first, ...others] = [
+    ...times(order, (index) => line((row) => row === index)),
+    ...times(order, (index) => line((_, column) => column === index)),
+    line((row, column) => row === column),
+    line((row, column) => row + column === order - 1),
+  ];
+  return inOrthant(others.map((row) => row.map((entry, cell) => entry - first[cell])));
+}
+
+/** One equation: the pairs of partitions of a number into parts up to `largest`. */
+export function partitions(largest: number): ConeDescription {
+  const parts = integers(largest, (index) => index + 1);
+  return inOrthant([[...parts, ...parts.map((part) => -part)]]);
+}
+
+/** Nonnegative solutions of a few equations with small coefficients. */
+export function system(count: number, variables: number, random: Random): ConeDescription {
+  return inOrthant(times(count, () => integers(variables, () => Math.floor(random() * 9) - 4)));
+}
+
+/** The line sums of three-way contingency tables, one generator for each cell. */
+export function tables(a: number, b: number, c: number): ConeDescription {
+  const cell = (index: number): Vector => {
+    const [i, j, k] = [index % a, Math.floor(index / a) % b, Math.floor(index / (a * b))];
+    const sums = [i * b + j, a * b + i * c + k, a * b + a * c + j * c + k];
+    return integers(a * b + a * c + b * c, (sum) => sums.includes(sum));
+  };
+  return generatedBy(times(a * b * c, cell));
+}
+
+/** Counts of rankings in which the first candidate beats each other one. */
+export function elections(candidates: number): ConeDescription {
+  const rankings = permutationsOf(times(candidates, (index) => index));
+  const beats = (rival: number): Vector =>
+    rankings.map((ranking) => (ranking.indexOf(0) < ranking.indexOf(rival + 1) ? 1n : -1n));
+  return inOrthant([], times(candidates - 1, beats));
+}
