@@ -19,7 +19,7 @@ export interface Attempt {
 /** A contender's attempts at a case, of which the fastest counts; none if it is not for it. */
 export type Contender = (task: Task, problem: Problem, threads: number) => Attempt[];
 
-const SAGE = join(import.meta.dirname, "../../core/bin.ts");
+const SAGE = join(import.meta.dirname, "../../sage.ts");
 const TERMS = 10;
 
 export const ours: Contender = (task, problem, threads) => {
@@ -34,7 +34,7 @@ export const ours: Contender = (task, problem, threads) => {
     const found = (problem.description.generators ? facets : rays) ?? hilbertBasis;
     return `${found?.length ?? fVector ?? multiplicity ?? expansion}`;
   };
-  const command = [process.execPath, SAGE, "cone", task, "case.in", ...flags];
+  const command = [process.execPath, "--no-env-file", SAGE, "cone", task, "case.in", ...flags];
   return [
     { files: { "case.in": writeNormaliz(problem).text }, command, resultFile: "stdout", outcome },
   ];

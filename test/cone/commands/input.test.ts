@@ -46,7 +46,7 @@ describe("files as people save them", () => {
 });
 
 test("standard input, through the real command", async () => {
-  const child = Bun.spawn([process.execPath, join(ROOT, "core/bin.ts"), "cone", "hilbert", "-"], {
+  const child = Bun.spawn([process.execPath, join(ROOT, "sage.ts"), "cone", "hilbert", "-"], {
     stdin: new Blob(["amb_space 2 cone 2 1 0 1 2"]),
     stderr: "pipe",
   });
