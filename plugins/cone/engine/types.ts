@@ -1,5 +1,6 @@
 import type { Matrix, Vector } from "../linalg/matrix.ts";
 import type { RowSet } from "./row-set.ts";
+import type { Thresholds } from "./thresholds.ts";
 
 /**
  * A rational cone together with a lattice. The cone is the intersection of all that is given,
@@ -38,6 +39,8 @@ export interface EngineOptions {
   readonly algorithm?: "auto" | "primal" | "dual";
   /** Called synchronously, many times a second, while a long computation runs. */
   readonly onProgress?: (progress: Progress) => void;
+  /** @internal Overrides the engine's tuning, so that tests can force rare paths. */
+  readonly thresholds?: Partial<Thresholds>;
 }
 
 /**
@@ -74,3 +77,31 @@ export interface LatticePoints extends HilbertBasis {
 
 /** A linear form that gives each lattice point its degree. */
 export type Grading = Vector;
+
+/** The lattice-normalized volume of a cone's section at degree 1, in lowest terms. */
+export interface Multiplicity {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+  /** The gcd of the given grading on the cone's lattice. The grading was divided by it. */
+  readonly gradingDenominator: bigint;
+  /** Of the cone. */
+  readonly dim: number;
+}
+
+/** The generating function of the numbers of lattice points by degree. */
+export interface HilbertSeries {
+  /** The coefficients, from that of `t^0` up. */
+  readonly numerator: bigint[];
+  /** The `k` of each factor `1 - t^k`, in ascending order. */
+  readonly denominator: number[];
+  /** The gcd of the given grading on the cone's lattice. The grading was divided by it. */
+  readonly gradingDenominator: bigint;
+}
+
+/** Simplicial cones, modulo the lines, that cover a cone and meet in common faces. */
+export interface Triangulation {
+  /** The extreme rays, as `hull` gives them. */
+  readonly rays: RowSet;
+  /** Each as ascending indices into `rays`. */
+  readonly simplices: number[][];
+}

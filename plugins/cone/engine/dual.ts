@@ -1,0 +1,66 @@
+import type { Table } from "../kernel/table.ts";
+import { hermiteBasis } from "../linalg/hermite.ts";
+import { abs } from "../linalg/integers.ts";
+import { type Matrix, transpose, type Vector } from "../linalg/matrix.ts";
+import { scaledDuals } from "./chart.ts";
+import { cutOrder } from "./cut-order.ts";
+import type { Run, Steps } from "./run.ts";
+
+/** The kernel's `VALUE_LIMIT`. */
+const VALUE_LIMIT = 1n << 29n;
+
+/** The points with the given values on `forms`, among which those at `places` are a basis. */
+function pointsWithValues(
+  run: Run,
+  values: Table,
+  forms: Matrix,
+  places: readonly number[],
+): Table {
+  const duals = scaledDuals(
+    run,
+    places.map((place) => forms[place]),
+  );
+  const zero = places.map(() => 0n);
+  const weights = forms.map((_, place) => duals[places.indexOf(place)] ?? zero);
+  // The common factor of the duals drops out, since an irreducible point is primitive.
+  return values.directions(transpose(weights, places.length));
+}
+
+/**
+ * The Hilbert basis from inequalities of full rank, by completion. With a `level`, only its points
+ * on which that is at most 1. Undefined if their values outgrow the kernel's 32-bit lanes.
+ */
+export function* dualBasis(
+  run: Run,
+  inequalities: Table,
+  level: Vector | undefined,
+): Steps<Table | undefined> {
+  const { exports } = run;
+  const dim = inequalities.width;
+  const given = [...(level ? [level] : []), ...inequalities.toMatrix()];
+  const total = given.length;
+  const forms = cutOrder(transpose(given, dim), total, level ? 1 : 0).map((i) => given[i]);
+  const pivots = hermiteBasis(transpose(forms, dim));
+  if (pivots.some((row) => row.some((entry) => abs(entry) >= VALUE_LIMIT))) return undefined;
+  const places = pivots.map((row) => row.findIndex((entry) => entry !== 0n));
+
+  const dual = exports.startDual(total, level !== undefined);
+  const advance = run.paced((most) => exports.advanceCut(dual, most), 32);
+  const waiting = forms.map((_, column) => column);
+  for (let done = 0; done < total; done++) {
+    // Once the values determine the point, the order is free, and the cheapest cut goes first.
+    const isFree = done > (places.at(-1) ?? 0);
+    const costs = isFree ? waiting.map((column) => exports.opposingPairs(dual, column)) : [0];
+    const column = waiting.splice(costs.indexOf(Math.min(...costs)), 1)[0];
+    const pivot = run.table(
+      pivots.filter((_, i) => places[i] === column),
+      total,
+    );
+    exports.beginCut(dual, column, pivot.handle);
+    while (advance())
+      yield { stage: `completion (${exports.pointCount(dual)} points)`, done, total };
+    if (exports.hasOverflowed(dual)) return undefined;
+    exports.endCut(dual, pivot.handle);
+  }
+  return pointsWithValues(run, run.tableAt(exports.pointValues(dual)), forms, places);
+}

@@ -1,0 +1,60 @@
+import { modelOf, properCone } from "./model.ts";
+import { RowSet } from "./row-set.ts";
+import { compute } from "./run.ts";
+import type { ConeDescription, EngineOptions, Triangulation } from "./types.ts";
+
+/**
+ * The numbers of a cone's faces by dimension, from the smallest face to the cone itself.
+ *
+ * @example
+ * ```ts
+ * fVector({ ambientDim: 2, generators: [[1n, 0n], [1n, 2n]] }) // => [1, 2, 1]
+ * ```
+ */
+export function fVector(description: ConeDescription, options: EngineOptions = {}): number[] {
+  return compute(options, function* (run) {
+    const { exports } = run;
+    const { chart, rays, facets } = yield* properCone(run, yield* modelOf(run, description));
+    if (chart.dim < 3) return [[1], [1, 1], [1, 2, 1]][chart.dim];
+    // The search is quadratic in the facets, and the dual cone has the same faces upside down.
+    const isFlipped = rays.length < facets.length;
+    const [atoms, coatoms] = isFlipped ? [facets, rays] : [rays, facets];
+    const state = exports.startFaceCount(
+      exports.findIncidence(atoms.sorted().handle, coatoms.sorted().handle),
+    );
+    const count = run.paced((most) => exports.countSomeFaces(state, most));
+    const total = exports.countSomeFaces(state, 0);
+    for (let left = count(); left > 0; left = count())
+      yield { stage: "faces", done: total - left, total };
+    const totals = run.tableAt(exports.faceTotals(state)).toMatrix()[0].map(Number);
+    return isFlipped ? totals.reverse() : totals;
+  });
+}
+
+/**
+ * The pulling triangulation of a cone by its extreme rays, in their order.
+ *
+ * @example
+ * ```ts
+ * const square = [[0n, 0n, 1n], [0n, 1n, 1n], [1n, 0n, 1n], [1n, 1n, 1n]];
+ * triangulate({ ambientDim: 3, generators: square }).simplices // => [[0, 1, 3], [0, 2, 3]]
+ * ```
+ */
+export function triangulate(
+  description: ConeDescription,
+  options: EngineOptions = {},
+): Triangulation {
+  return compute(options, function* (run) {
+    const { exports } = run;
+    const cone = yield* properCone(run, yield* modelOf(run, description));
+    const rays = cone.chart.embed(cone.rays).sorted();
+    if (rays.length === 0) return { rays: RowSet.copyOf(rays), simplices: [[]] };
+    const incidence = exports.findIncidence(cone.chart.locate(rays).handle, cone.facets.handle);
+    const table = run.tableAt(exports.listSimplices(incidence)).sorted();
+    const numbers = table.entries() as Int32Array;
+    const simplices = Array.from({ length: table.length }, (_, i) =>
+      Array.from(numbers.subarray(i * table.width, (i + 1) * table.width)),
+    );
+    return { rays: RowSet.copyOf(rays), simplices };
+  });
+}

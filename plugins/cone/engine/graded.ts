@@ -1,0 +1,70 @@
+// What volumes and series share: a cone with a grading, and the descent through its faces.
+import type { DescentHandle } from "../kernel/exports.ts";
+import { gcd } from "../linalg/integers.ts";
+import { transpose, type Vector } from "../linalg/matrix.ts";
+import { scaledDuals } from "./chart.ts";
+import { modelOf, type ProperCone, properCone } from "./model.ts";
+import type { Run, Steps } from "./run.ts";
+import type { ConeDescription, Grading } from "./types.ts";
+
+export interface GradedCone extends ProperCone {
+  /** Primitive, in the chart. */
+  readonly grading: Vector;
+  /** What the given grading was divided by to make it so. */
+  readonly gradingDenominator: bigint;
+  /** Of the rays, which are sorted by degree: low apexes give small determinants. */
+  readonly degrees: Vector;
+}
+
+/** A positive multiple of the only form that can be 1 on every ray. */
+function impliedGrading(run: Run, { rays }: ProperCone): Vector {
+  const duals = scaledDuals(run, rays.independent().toMatrix());
+  return transpose(duals, rays.width).map((column) => column.reduce((a, b) => a + b));
+}
+
+export function* gradedCone(
+  run: Run,
+  description: ConeDescription,
+  given: Grading | undefined,
+): Steps<GradedCone> {
+  if (given && given.length !== description.ambientDim) {
+    throw new TypeError(`the grading has ${given.length} entries, not ${description.ambientDim}`);
+  }
+  const cone = yield* properCone(run, yield* modelOf(run, description));
+  if (cone.chart.lines.length > 0) {
+    throw new RangeError("the cone contains a line, so no grading is positive on it");
+  }
+  const form = given ? cone.chart.restrictOne(given) : impliedGrading(run, cone);
+  const divisor = form.reduce(gcd, 0n) || 1n;
+  const grading = form.map((entry) => entry / divisor);
+  const fitting = cone.rays.between(grading, 1, given ? Infinity : 1);
+  if (fitting.length < cone.rays.length) {
+    throw new RangeError(
+      given
+        ? "the grading is not positive on the cone"
+        : "no grading is given, and none is 1 on every extreme ray",
+    );
+  }
+  const rays = cone.rays.sortedBy(grading);
+  const degrees = rays.values([grading]).toMatrix().flat();
+  return {
+    chart: cone.chart,
+    rays,
+    facets: cone.facets.sorted(),
+    grading,
+    gradingDenominator: given ? divisor : 1n,
+    degrees,
+  };
+}
+
+/** Runs a descent to its end. */
+export function* descend(run: Run, descent: DescentHandle, stage: string): Steps<void> {
+  const { exports, thresholds } = run;
+  const cacheBytes = Math.min(thresholds.faceCacheBytes, exports.remainingMemory() / 2);
+  const advance = run.paced((most) => exports.descendSome(descent, most, cacheBytes), 32);
+  const total = exports.descendSome(descent, 0, cacheBytes);
+  for (let left = total; left > 0; ) {
+    left = advance();
+    yield { stage, done: total - left, total };
+  }
+}

@@ -1,0 +1,134 @@
+// The choice among the algorithms for Hilbert bases and lattice points.
+import type { Table } from "../kernel/table.ts";
+import { gcd } from "../linalg/integers.ts";
+import type { Vector } from "../linalg/matrix.ts";
+import type { Chart } from "./chart.ts";
+import { dualBasis } from "./dual.ts";
+import { liftedPoints } from "./lifting.ts";
+import { type Model, modelOf, type ProperCone, properCone } from "./model.ts";
+import { primalBasis } from "./primal.ts";
+import { type Contender, race } from "./race.ts";
+import { RowSet } from "./row-set.ts";
+import { compute, type Run, type Steps } from "./run.ts";
+import type { ConeDescription, EngineOptions, HilbertBasis, LatticePoints } from "./types.ts";
+
+/** Irreducible points, in the chart in which they were found. */
+interface Found {
+  readonly chart: Chart;
+  readonly points: Table;
+}
+
+function* inChart(chart: Chart, steps: Steps<Table | undefined>): Steps<Found | undefined> {
+  const points = yield* steps;
+  return points && { chart, points };
+}
+
+function* fromRays(run: Run, { chart, rays, facets }: ProperCone, level?: Vector): Steps<Found> {
+  const form = level && chart.restrictOne(level);
+  const primal = { steps: inChart(chart, primalBasis(run, rays, form, facets)), share: 1 };
+  const isPolytope = form && rays.length > 0 && rays.between(form, 0, 0).length === 0;
+  if (!isPolytope || run.algorithm === "primal") return yield* race(run, [primal]);
+  if (form.reduce(gcd, 0n) !== 1n) return { chart, points: run.table([], chart.dim) };
+  const lifting = { steps: inChart(chart, liftedPoints(run, rays, form)), share: 1 };
+  return yield* race(run, [lifting, { ...primal, share: run.thresholds.outsiderShare }]);
+}
+
+function* primalRoute(run: Run, model: Model, level?: Vector): Steps<Found> {
+  if (model.kind === "generators" && !level) {
+    // Placing the generators finds the facets too, so a pointed cone needs no hull beforehand.
+    const points = yield* primalBasis(run, model.rows, undefined);
+    if (points) return { chart: model.chart, points };
+  }
+  return yield* fromRays(run, yield* properCone(run, model), level);
+}
+
+/** The dual algorithm's share of the time, from the number of its constraints. */
+function dualShare({ thresholds }: Run, { length, width }: Table): number {
+  if (length > thresholds.dualHopelessRatio * width) return 0;
+  return length <= thresholds.dualFavouredRatio * width ? 1 : thresholds.outsiderShare;
+}
+
+function* dualRoute(
+  run: Run,
+  model: Model,
+  level: Vector | undefined,
+  entry: Pick<Contender<Found>, "share">,
+): Steps<Found | undefined> {
+  let { chart, rows } = model;
+  if (model.kind === "generators") {
+    const cone = yield* properCone(run, model);
+    ({ chart, facets: rows } = cone);
+    // Many rays on few facets make for a large triangulation.
+    if (cone.rays.length > 2 * rows.length) entry.share = dualShare(run, rows) || entry.share;
+  }
+  if (run.algorithm === "auto" && dualShare(run, rows) === 0) return undefined;
+  return yield* inChart(chart, dualBasis(run, rows, level && chart.restrictOne(level)));
+}
+
+function* irreduciblePoints(run: Run, description: ConeDescription, level?: Vector): Steps<Found> {
+  const model = yield* modelOf(run, description);
+  const { outsiderShare } = run.thresholds;
+  const { length, width } = model.rows;
+  const isDualFavoured =
+    model.kind === "inequalities" && length > width && dualShare(run, model.rows) === 1;
+  const entry = { share: isDualFavoured ? 1 : outsiderShare };
+  const dual = Object.assign(entry, { steps: dualRoute(run, model, level, entry) });
+  const steps = primalRoute(run, model, level);
+  if (run.algorithm === "primal") return yield* steps;
+  if (run.algorithm === "dual") return (yield* dual.steps) ?? (yield* steps);
+  return yield* race(run, [{ steps, share: isDualFavoured && !level ? outsiderShare : 1 }, dual]);
+}
+
+function linesOf({ lines, ambientDim }: Chart): RowSet {
+  return RowSet.from(lines.toReversed(), ambientDim);
+}
+
+/**
+ * The minimal generators of the monoid of a cone's lattice points.
+ *
+ * @example
+ * ```ts
+ * const { basis } = hilbertBasis({ ambientDim: 2, generators: [[1n, 0n], [1n, 2n]] });
+ * basis.toArray() // => [[1n, 0n], [1n, 1n], [1n, 2n]]
+ * ```
+ */
+export function hilbertBasis(
+  description: ConeDescription,
+  options: EngineOptions = {},
+): HilbertBasis {
+  return compute(options, function* (run) {
+    const { chart, points } = yield* irreduciblePoints(run, description);
+    return { basis: RowSet.copyOf(chart.embed(points).sorted()), lines: linesOf(chart) };
+  });
+}
+
+/**
+ * The lattice points of the polyhedron where the form `level` is 1, in a cone on which that form is
+ * not negative.
+ *
+ * @example
+ * ```ts
+ * const { points } = latticePoints({ ambientDim: 2, generators: [[1n, 2n], [5n, 2n]] }, [0n, 1n]);
+ * points.toArray() // => [[1n, 1n], [2n, 1n]]
+ * ```
+ */
+export function latticePoints(
+  description: ConeDescription,
+  level: Vector,
+  options: EngineOptions = {},
+): LatticePoints {
+  return compute(options, function* (run) {
+    const inequalities = [...(description.inequalities ?? []), level];
+    const { chart, points } = yield* irreduciblePoints(
+      run,
+      { ...description, inequalities },
+      level,
+    );
+    const all = chart.embed(points).sorted();
+    return {
+      points: RowSet.copyOf(all.between(level, 1, 1)),
+      basis: RowSet.copyOf(all.between(level, 0, 0)),
+      lines: linesOf(chart),
+    };
+  });
+}

@@ -1,0 +1,45 @@
+import type { Table } from "../kernel/table.ts";
+import type { Vector } from "../linalg/matrix.ts";
+import type { Run, Steps } from "./run.ts";
+import { simplexWorker } from "./simplices.ts";
+import { readSolution } from "./solve.ts";
+
+/**
+ * The Hilbert basis from generators of full rank: triangulate, list residues, reduce. With a
+ * `level`, it may lack points on which that exceeds 1. Undefined if the cone contains a line.
+ */
+export function* primalBasis(
+  run: Run,
+  unordered: Table,
+  level: Vector | undefined,
+  knownFacets?: Table,
+): Steps<Table | undefined> {
+  const { exports, thresholds } = run;
+  if (unordered.length === 0) return unordered;
+  const generators = unordered.sorted();
+  const levels = run.table(level ? [level] : [], generators.width);
+  const primal = exports.startPrimal(generators.handle, levels.handle, thresholds.subdivideFrom);
+  const evaluate = simplexWorker(run, exports.primalEvaluator(primal));
+  const triangulate = run.paced((most) => exports.triangulatePyramids(primal, most), 8, 512);
+
+  // All generators are placed before any simplex is looked at: a line makes that work useless.
+  for (let done = 0; done < generators.length; done++) {
+    if (!exports.placeGenerator(primal, generators.handle, done)) return undefined;
+    yield { stage: "placing generators", done, total: generators.length };
+  }
+  const facets =
+    knownFacets ??
+    readSolution(run, exports.finishDoubleDescription(exports.primalHull(primal))).rays;
+
+  let reduceAt = thresholds.candidateBatch;
+  let done = 0;
+  for (let count = evaluate(); count > 0 || triangulate(); count = evaluate()) {
+    done += count;
+    if (exports.candidateCount(primal) >= reduceAt) {
+      const kept = exports.tableLength(exports.reduceCandidates(primal, facets.handle));
+      reduceAt = 2 * kept + thresholds.candidateBatch;
+    }
+    yield { stage: "simplices", done };
+  }
+  return run.tableAt(exports.reduceCandidates(primal, facets.handle));
+}

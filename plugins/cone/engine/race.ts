@@ -1,0 +1,41 @@
+import { LimitError } from "../kernel/limit-error.ts";
+import type { Run, Steps } from "./run.ts";
+
+/** One way to a result. Its steps return `undefined` to withdraw. */
+export interface Contender<T> {
+  readonly steps: Steps<T | undefined>;
+  /** Its claim on time, which is 1 for a favourite. The steps may revise it as they learn more. */
+  share: number;
+}
+
+/**
+ * Runs algorithms by turns until one finishes. No estimate tells reliably which will: one may take
+ * hours where the other takes a moment. A race bounds the loss by the inverse of the winner's share.
+ */
+export function* race<T>(run: Run, contenders: readonly Contender<T>[]): Steps<T> {
+  const running = contenders.map((contender) => ({ contender, spent: 0 }));
+  const turnOf = ({ contender: { share }, spent }: (typeof running)[number]): number =>
+    spent / share + (share < 1 ? run.thresholds.headStart : 0);
+  let obstacle: unknown;
+  while (running.length > 0) {
+    const next = running.reduce((best, other) => (turnOf(other) < turnOf(best) ? other : best));
+    const start = performance.now();
+    try {
+      const step = next.contender.steps.next();
+      next.spent += performance.now() - start;
+      if (!step.done) {
+        yield step.value;
+        continue;
+      }
+      if (step.value !== undefined) return step.value;
+    } catch (error) {
+      if (!(error instanceof DeterminantLimit)) throw error;
+      obstacle = error;
+    }
+    running.splice(running.indexOf(next), 1);
+  }
+  throw obstacle;
+}
+
+/** Stops one algorithm and leaves the kernel sound, unlike a lack of memory. */
+export class DeterminantLimit extends LimitError {}

@@ -1,0 +1,102 @@
+import { type Entries, rowOf, type Table } from "../kernel/table.ts";
+import type { Matrix } from "../linalg/matrix.ts";
+import { JSON_LAYOUT, printRows, TEXT_LAYOUT } from "./row-text.ts";
+
+/**
+ * An immutable list of integer rows, packed so that a million of them need no million arrays.
+ *
+ * @example
+ * ```ts
+ * RowSet.from([[1n, 2n], [0n, 5n]], 2).sorted().at(0) // => [0n, 5n]
+ * ```
+ */
+export class RowSet implements Iterable<bigint[]> {
+  readonly length: number;
+  readonly width: number;
+  readonly #entries: Entries;
+
+  private constructor(entries: Entries, length: number, width: number) {
+    this.#entries = entries;
+    this.length = length;
+    this.width = width;
+  }
+
+  static from(rows: Matrix, width: number): RowSet {
+    const odd = rows.find((row) => row.length !== width);
+    if (odd) throw new TypeError(`a row has ${odd.length} entries where ${width} are wanted`);
+    return new RowSet(rows.flat(), rows.length, width);
+  }
+
+  /** @internal */
+  static copyOf(table: Table): RowSet {
+    return new RowSet(table.entries(), table.length, table.width);
+  }
+
+  at(index: number): bigint[] {
+    if (!Number.isInteger(index) || index < 0 || index >= this.length) {
+      throw new RangeError(`there is no row ${index} among ${this.length}`);
+    }
+    return rowOf(this.#entries, index, this.width);
+  }
+
+  *[Symbol.iterator](): Iterator<bigint[]> {
+    for (let index = 0; index < this.length; index++) yield this.at(index);
+  }
+
+  toArray(): bigint[][] {
+    const rows: bigint[][] = [];
+    for (let i = 0; i < this.length; i++) rows.push(rowOf(this.#entries, i, this.width));
+    return rows;
+  }
+
+  /** In lexicographic order. */
+  sorted(): RowSet {
+    const [entries, width] = [this.#entries, this.width];
+    const order = range(this.length).sort((a, b) => {
+      for (let i = a * width, j = b * width; i < (a + 1) * width; i++, j++) {
+        if (entries[i] !== entries[j])
+          return (entries[i] as number) < (entries[j] as number) ? -1 : 1;
+      }
+      return 0;
+    });
+    return this.#pick(order, range(width));
+  }
+
+  /** The rows whose entry in `column` has a sign that `keep` accepts. */
+  filterByColumn(column: number, keep: (sign: -1 | 0 | 1) => boolean): RowSet {
+    const kept = range(this.length).filter((row) => {
+      const entry = this.#entries[row * this.width + column] as number;
+      return keep(entry < 0 ? -1 : entry > 0 ? 1 : 0);
+    });
+    return this.#pick(kept, range(this.width));
+  }
+
+  selectColumns(columns: readonly number[]): RowSet {
+    return this.#pick(range(this.length), columns);
+  }
+
+  /** The JSON array of the rows: entries past 2^53 - 1 are strings. */
+  toJsonBytes(): Uint8Array {
+    return printRows(this.#entries, this.length, this.width, JSON_LAYOUT);
+  }
+
+  /** One row to a line. */
+  toTextBytes(): Uint8Array {
+    return printRows(this.#entries, this.length, this.width, TEXT_LAYOUT);
+  }
+
+  #pick(rows: readonly number[], columns: readonly number[]): RowSet {
+    const source = this.#entries;
+    const Packed = source.constructor as new (length: number) => unknown[];
+    const picked = new Packed(rows.length * columns.length);
+    let next = 0;
+    for (const row of rows) {
+      for (const column of columns) picked[next++] = source[row * this.width + column];
+    }
+    return new RowSet(picked as Entries, rows.length, columns.length);
+  }
+}
+
+function range(length: number): number[] {
+  return Array.from({ length }, (_, index) => index);
+}

@@ -1,0 +1,72 @@
+import type { KernelExports, TableHandle } from "../kernel/exports.ts";
+import { Kernel } from "../kernel/kernel.ts";
+import { Table } from "../kernel/table.ts";
+import type { Matrix } from "../linalg/matrix.ts";
+import { THRESHOLDS, type Thresholds } from "./thresholds.ts";
+import type { EngineOptions, Progress } from "./types.ts";
+
+/** A computation that pauses often, so that it can report progress, and take turns with a rival. */
+export type Steps<T> = Generator<Progress, T, void>;
+
+/** What the steps of one computation share. */
+export class Run {
+  readonly kernel: Kernel;
+  readonly exports: KernelExports;
+  readonly thresholds: Thresholds;
+  readonly algorithm: NonNullable<EngineOptions["algorithm"]>;
+
+  constructor(kernel: Kernel, thresholds: Thresholds, options: EngineOptions) {
+    this.kernel = kernel;
+    this.exports = kernel.exports;
+    this.thresholds = thresholds;
+    this.algorithm = options.algorithm ?? "auto";
+  }
+
+  table(rows: Matrix, width: number): Table {
+    return Table.from(this.kernel, rows, width);
+  }
+
+  tableAt(handle: TableHandle): Table {
+    return new Table(this.kernel, handle);
+  }
+
+  /** Wraps a kernel call that takes a batch size, and steers that size towards one time slice. */
+  paced<T>(call: (most: number) => T, smallest = 8, largest = 1 << 16): () => T {
+    let most = smallest;
+    return () => {
+      const start = performance.now();
+      const result = call(most);
+      const share = (performance.now() - start) / this.thresholds.sliceTime;
+      if (share < 0.5) most = Math.min(2 * most, largest);
+      else if (share > 2) most = Math.max(Math.ceil(most / share), smallest);
+      return result;
+    };
+  }
+}
+
+function checkOptions({ threads, maxMemory, algorithm }: EngineOptions): void {
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
+    throw new RangeError(`threads must be a positive integer, not ${threads}`);
+  }
+  if (maxMemory !== undefined && !(maxMemory > 0)) {
+    throw new RangeError(`maxMemory must be a positive number of bytes, not ${maxMemory}`);
+  }
+  if (algorithm !== undefined && !["auto", "primal", "dual"].includes(algorithm)) {
+    throw new RangeError(`algorithm must be auto, primal or dual, not ${algorithm}`);
+  }
+}
+
+/** Runs a computation to its end. Its result must not refer to the kernel's memory. */
+export function compute<T>(options: EngineOptions, start: (run: Run) => Steps<T>): T {
+  checkOptions(options);
+  const thresholds = options.thresholds ? { ...THRESHOLDS, ...options.thresholds } : THRESHOLDS;
+  const { threads, maxMemory } = options;
+  return Kernel.use({ threads, maxMemory, workerDelay: thresholds.workerDelay }, (kernel) => {
+    const steps = start(new Run(kernel, thresholds, options));
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      options.onProgress?.(step.value);
+    }
+  });
+}

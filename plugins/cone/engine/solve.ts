@@ -1,0 +1,76 @@
+// From constraints to rays. Read the other way round, it goes from generators to facets.
+import type { SolutionHandle } from "../kernel/exports.ts";
+import type { Table } from "../kernel/table.ts";
+import { race } from "./race.ts";
+import type { Run, Steps } from "./run.ts";
+
+/** The cone on which some constraints are not negative. */
+export interface Solution {
+  readonly rays: Table;
+  /** One constraint for each facet. */
+  readonly facets: Table;
+  /** Constraints that vanish on the whole cone. */
+  readonly equations: Table;
+}
+
+export function readSolution(run: Run, handle: SolutionHandle): Solution {
+  return {
+    rays: run.tableAt(run.exports.solutionRays(handle)),
+    facets: run.tableAt(run.exports.solutionFacets(handle)),
+    equations: run.tableAt(run.exports.solutionEquations(handle)),
+  };
+}
+
+/** Beneath-beyond, in random order, which keeps the expected work least. It withdraws from degenerate input. */
+function* byBoundary(run: Run, constraints: Table): Steps<SolutionHandle | undefined> {
+  const { exports, thresholds } = run;
+  const total = constraints.length;
+  const boundary = exports.startBoundary(constraints.shuffled().handle);
+  for (let done = 0, reported = 0; done < total; done++) {
+    if (!exports.insertPoint(boundary, done)) return undefined;
+    const made = exports.madeCells(boundary);
+    const isDegenerate = exports.flatCells(boundary) > thresholds.flatShare * made;
+    if (isDegenerate && made > thresholds.cellsPerPoint * total) return undefined;
+    if (made < reported + thresholds.raysPerTurn) continue;
+    reported = made;
+    yield { stage: "convex hull", done, total };
+  }
+  return exports.finishBoundary(boundary);
+}
+
+function* byDoubleDescription(
+  run: Run,
+  constraints: Table,
+  order: "lexicographic" | "deepest cut",
+): Steps<SolutionHandle> {
+  const { exports, thresholds } = run;
+  const total = constraints.length;
+  const { handle } = constraints.sorted();
+  const state = exports.startDoubleDescription(handle);
+  for (let done = 0, work = 0; done < total; done++) {
+    if (order === "deepest cut") exports.chooseDeepCut(state, handle, done);
+    work += exports.insertConstraint(state, handle, done);
+    if (work < thresholds.raysPerTurn) continue;
+    work = 0;
+    yield { stage: "convex hull", done, total };
+  }
+  return exports.finishDoubleDescription(state);
+}
+
+/** The constraints must be distinct, primitive and of full rank. */
+export function* solve(run: Run, constraints: Table): Steps<Solution> {
+  const { length, width } = constraints;
+  const mayBeGeneric = width >= 3 && length - width >= run.thresholds.boundaryExcess;
+  const generic = mayBeGeneric ? yield* byBoundary(run, constraints) : undefined;
+  if (generic !== undefined) return readSolution(run, generic);
+  // The lexicographic order keeps the intermediate cones of structured input small. Where it does
+  // not, mostly because the cone is much smaller than its first constraints suggest, deep cuts do.
+  const handle = yield* race(run, [
+    { steps: byDoubleDescription(run, constraints, "lexicographic"), share: 1 },
+    {
+      steps: byDoubleDescription(run, constraints, "deepest cut"),
+      share: run.thresholds.deepCutShare,
+    },
+  ]);
+  return readSolution(run, handle);
+}

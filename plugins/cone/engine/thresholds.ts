@@ -1,0 +1,45 @@
+/**
+ * Every number on which the engine's choice of method depends; those inside single algorithms are
+ * in kernel/assembly/thresholds.ts. None changes a result, and tests override them to force rare
+ * paths on small inputs.
+ */
+export const THRESHOLDS = {
+  /** Milliseconds of work before workers start: about what starting one costs. */
+  workerDelay: 6,
+  /** Milliseconds that one call into the kernel should take, between two looks at the clock. */
+  sliceTime: 6,
+  /** Rays that a hull handles between two looks at the clock. */
+  raysPerTurn: 1000,
+
+  /** Constraints beyond the dimension from which beneath-beyond is tried. Fewer are over at once. */
+  boundaryExcess: 8,
+  /** It gives way to double description once this share of its cells only extends a facet... */
+  flatShare: 0.4,
+  /** ...and it has made more than this many cells for each point, so that they are not a fixed cost. */
+  cellsPerPoint: 32,
+  /** The time for double description by deepest cuts, as a share of that in lexicographic order. */
+  deepCutShare: 0.05,
+
+  /** The determinant from which a search for a subdividing point costs less than it saves. */
+  subdivideFrom: 30_000,
+  /** Candidates for the Hilbert basis at which the reducible ones are dropped, to bound memory. */
+  candidateBatch: 2_000_000,
+
+  /** Bytes of the face graph at which it is dropped, to be rebuilt as far as needed. */
+  faceCacheBytes: 192 * 2 ** 20,
+  /** The greatest determinant whose residues a series carries down the face graph. */
+  carriedDeterminant: 32,
+  /** Random bits in the weights of a series' first probe. A probe that is not generic doubles them. */
+  probeBits: 32,
+
+  /** The dual algorithm is the favourite with at most this many constraints for each dimension... */
+  dualFavouredRatio: 2,
+  /** ...and is not tried at all with more than this many. */
+  dualHopelessRatio: 12,
+  /** The time that an outsider in a race gets, as a share of the favourite's. */
+  outsiderShare: 0.08,
+  /** Milliseconds that the favourite runs alone. */
+  headStart: 30,
+};
+
+export type Thresholds = Readonly<typeof THRESHOLDS>;

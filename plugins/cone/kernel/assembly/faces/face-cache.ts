@@ -1,0 +1,107 @@
+import { Int, isNarrow, moveWide, wideMagnitude } from "../numbers/integer";
+import { Collector, newCollector } from "../runtime/collector";
+import { mix } from "../runtime/hash";
+import { allocate, create, release } from "../runtime/heap";
+import { List, newList } from "../runtime/list";
+import { heapSpan, Span } from "../runtime/span";
+import { MAX_THREADS, threadIndex } from "../runtime/threads";
+import { Bits } from "../sets/bits";
+
+const CHUNK_BYTES: usize = (1 << 16) - 64;
+/** In addresses: each thread's top and end of its chunk have a cache line to themselves. */
+const CURSOR_STRIDE: i32 = 16;
+
+/** The key's words follow. */
+@unmanaged
+class Entry {
+  next: Entry;
+  value: usize;
+
+  @inline
+  get key(): Bits {
+    return changetype<Bits>(changetype<usize>(this) + offsetof<Entry>());
+  }
+}
+
+/**
+ * A map from faces to what is known of them, and the memory for that. All threads use it at once,
+ * without locks: two that find the same face missing both work it out, and either result serves.
+ */
+@unmanaged
+export class FaceCache {
+  keyWords: i32;
+  bucketBits: i32;
+  buckets: Span<Entry>;
+  cursors: Span<usize>;
+  newChunks: Collector<usize>;
+  chunks: List<usize>;
+
+  /** Bytes that last until `clear`. */
+  take(bytes: usize): usize {
+    const size = (bytes + 7) & ~7;
+    const cursor = this.cursors.from(threadIndex * CURSOR_STRIDE);
+    if (size > cursor[1] - cursor[0]) {
+      cursor[0] = allocate(max(size, CHUNK_BYTES));
+      cursor[1] = cursor[0] + max(size, CHUNK_BYTES);
+      this.newChunks.own.push(cursor[0]);
+    }
+    cursor[0] += size;
+    return cursor[0] - size;
+  }
+
+  @inline
+  keep(value: Int): Int {
+    return isNarrow(value) ? value : moveWide(value, this.take(wideMagnitude(value).bytes));
+  }
+
+  bucketOf(key: Bits): usize {
+    let hash: u64 = 0;
+    for (let i = 0; i < this.keyWords; i++) hash = mix(hash, key[i]);
+    return this.buckets.from(i32(mix(hash, hash >> 32) >> (64 - this.bucketBits))).address;
+  }
+
+  /** 0 if the key is missing. */
+  find(key: Bits): usize {
+    let entry = changetype<Entry>(atomic.load<usize>(this.bucketOf(key)));
+    for (; changetype<usize>(entry) !== 0; entry = entry.next) {
+      let i = 0;
+      while (i < this.keyWords && entry.key[i] === key[i]) i++;
+      if (i === this.keyWords) return entry.value;
+    }
+    return 0;
+  }
+
+  insert(key: Bits, value: usize): void {
+    const entry = changetype<Entry>(
+      this.take(offsetof<Entry>() + usize(this.keyWords) * sizeof<u64>()),
+    );
+    entry.key.copy(key, this.keyWords);
+    entry.value = value;
+    const bucket = this.bucketOf(key);
+    do entry.next = changetype<Entry>(atomic.load<usize>(bucket));
+    while (
+      atomic.cmpxchg<usize>(bucket, changetype<usize>(entry.next), changetype<usize>(entry)) !==
+      changetype<usize>(entry.next)
+    );
+  }
+
+  /** Between parallel loops: forgets everything if that has outgrown `bytes`. */
+  trim(bytes: f64): void {
+    this.newChunks.drainInto(this.chunks);
+    if (f64(this.chunks.length) * f64(CHUNK_BYTES) <= bytes) return;
+    while (this.chunks.length > 0) release(this.chunks.pop());
+    this.buckets.clear(1 << this.bucketBits);
+    this.cursors.clear(MAX_THREADS * CURSOR_STRIDE);
+  }
+}
+
+export function newFaceCache(keyWords: i32, bucketBits: i32): FaceCache {
+  const cache = create<FaceCache>();
+  cache.keyWords = keyWords;
+  cache.bucketBits = bucketBits;
+  cache.buckets = heapSpan<Entry>(i64(1) << bucketBits);
+  cache.cursors = heapSpan<usize>(MAX_THREADS * CURSOR_STRIDE);
+  cache.newChunks = newCollector<usize>();
+  cache.chunks = newList<usize>();
+  return cache;
+}

@@ -1,0 +1,191 @@
+// Descent in the face lattice. A face is the union of the pyramids from one of its rays over the
+// facets that lack that ray. The paths down this graph are the simplices of a dissection, but a
+// face is worked out once however many paths meet in it, so the graph is far smaller than that.
+import { dot } from "../numbers/dot";
+import { add, divide, Int, multiply, wordBits } from "../numbers/integer";
+import { Row, rowAt, rowBytes } from "../numbers/row";
+import { Table } from "../numbers/table";
+import { create } from "../runtime/heap";
+import { mark, rewind } from "../runtime/scratch";
+import { scratchSpan } from "../runtime/span";
+import { Bits, firstOutside, has, include, isSubset, sizeOf, wordsFor } from "../sets/bits";
+import { FaceList, facetsOf, leastMissed } from "../sets/subfaces";
+import { FaceCache, newFaceCache } from "./face-cache";
+import { FaceLattice } from "./face-lattice";
+import { Incidence } from "./incidence";
+
+const MOST_BUCKET_BITS: i32 = 20;
+
+/** A pyramid: a ray over a facet of the face in hand. */
+@unmanaged
+export class Step {
+  /** The ray's height over the facet, in the face's lattice. */
+  height: Int;
+  /** The least positive value of the facet's normal on that lattice. */
+  scale: Int;
+  ray: i32;
+  /** A facet of the whole cone that meets the face in this facet. */
+  facet: i32;
+  /** A lattice point of the face at height 1. Set only if `height` is greater. */
+  lift: Row;
+  base: Face;
+}
+
+/** Its steps follow: a choice among pyramids, or a chain of pyramids that are the face's only one. */
+@unmanaged
+export class Face {
+  /** The sum over the simplices of the determinant times the weights of the rays. */
+  volume: Int;
+  stepCount: i32;
+  /** In a chain, only the last step has a base, and none if the face is a simplex. */
+  isChain: bool;
+
+  @inline
+  step(index: i32): Step {
+    return changetype<Step>(changetype<usize>(this) + FACE_BYTES + usize(index) * offsetof<Step>());
+  }
+}
+
+const FACE_BYTES: usize = 16;
+
+@unmanaged
+export class FaceGraph {
+  incidence: Incidence;
+  /** One entry for each ray. */
+  weights: Table;
+  cache: FaceCache;
+
+  newFace(stepCount: i32, isChain: bool): Face {
+    const face = changetype<Face>(
+      this.cache.take(FACE_BYTES + usize(stepCount) * offsetof<Step>()),
+    );
+    face.stepCount = stepCount;
+    face.isChain = isChain;
+    return face;
+  }
+
+  /** Fills in a step, and returns the lattice of its base. */
+  measure(step: Step, ray: i32, facet: i32, lattice: FaceLattice): FaceLattice {
+    const width = lattice.width;
+    const base = lattice.facet(this.incidence.normals[facet]);
+    const value = dot(base.normal, this.incidence.rays[ray], width);
+    if (value !== 1) base.resolve();
+    step.ray = ray;
+    step.facet = facet;
+    step.base = changetype<Face>(0);
+    step.scale = value === 1 ? 1 : this.cache.keep(base.scale);
+    step.height = value === 1 ? 1 : this.cache.keep(divide(value, base.scale));
+    if (step.height === 1) return base;
+    step.lift = rowAt(this.cache.take(rowBytes(width)));
+    for (let i = 0; i < width; i++) step.lift[i] = this.cache.keep(base.lift[i]);
+    step.lift.measure(width);
+    return base;
+  }
+
+  @inline
+  weightOf(step: Step): Int {
+    return multiply(step.height, this.weights[step.ray][0]);
+  }
+
+  /** A face is known by its rays, or by the facets that contain it if that is shorter. */
+  keyOf(rays: Bits): Bits {
+    const facets = this.incidence.facets;
+    if (this.cache.keyWords === facets.words) return rays;
+    const key = scratchSpan<u64>(this.cache.keyWords);
+    key.clear(this.cache.keyWords);
+    for (let i = 0; i < facets.count; i++)
+      if (isSubset(rays, facets.setAt(i), facets.words)) include(key, i);
+    return key;
+  }
+
+  /** `neighbours` are faces that meet the wanted one in all of its facets. Null for the apex. */
+  faceOf(rays: Bits, lattice: FaceLattice, neighbours: FaceList): Face {
+    if (lattice.dim === 0) return changetype<Face>(0);
+    const key = this.keyOf(rays);
+    const known = this.cache.find(key);
+    if (known !== 0) return changetype<Face>(known);
+    const facets = facetsOf(rays, lattice.dim, neighbours);
+    const size = sizeOf(rays, facets.words);
+    let apexCount = 0;
+    for (let i = 0; i < facets.count; i++) apexCount += i32(facets.sizes[i] === size - 1);
+    const face =
+      apexCount > 0
+        ? this.chainOf(rays, lattice, facets, apexCount)
+        : this.choiceOf(rays, lattice, facets);
+    this.cache.insert(key, changetype<usize>(face));
+    return face;
+  }
+
+  /** Takes off all the rays over which the face is a pyramid. Many faces share what is left. */
+  chainOf(rays: Bits, lattice: FaceLattice, facets: FaceList, apexCount: i32): Face {
+    const size = sizeOf(rays, facets.words);
+    const face = this.newFace(apexCount, true);
+    const core = scratchSpan<u64>(facets.words);
+    core.copy(rays, facets.words);
+    let volume: Int = 1;
+    let rest = lattice;
+    // Rays that need the lattice go first, so that it is resolved for as few steps as can be.
+    const waiting = scratchSpan<i32>(apexCount);
+    for (let i = 0, first = 0, last = apexCount - 1; i < facets.count; i++) {
+      if (facets.sizes[i] !== size - 1) continue;
+      const apex = this.incidence.rays[firstOutside(rays, facets.setAt(i))];
+      if (dot(this.incidence.normals[facets.labels[i]], apex, lattice.width) === 1)
+        waiting[last--] = i;
+      else waiting[first++] = i;
+    }
+    for (let i = 0; i < apexCount; i++) {
+      const base = facets.setAt(waiting[i]);
+      rest = this.measure(face.step(i), firstOutside(rays, base), facets.labels[waiting[i]], rest);
+      volume = multiply(volume, this.weightOf(face.step(i)));
+      for (let word = 0; word < facets.words; word++) core[word] &= base[word];
+    }
+    const base = this.faceOf(core, rest, facets);
+    face.step(apexCount - 1).base = base;
+    face.volume = this.cache.keep(multiply(volume, volumeOf(base)));
+    return face;
+  }
+
+  choiceOf(rays: Bits, lattice: FaceLattice, facets: FaceList): Face {
+    const apex = leastMissed(rays, facets);
+    let count = 0;
+    for (let i = 0; i < facets.count; i++) count += i32(!has(facets.setAt(i), apex));
+    const face = this.newFace(count, false);
+    for (let i = 0, next = 0; i < facets.count; i++) {
+      if (has(facets.setAt(i), apex)) continue;
+      const step = face.step(next++);
+      const position = mark();
+      const wasResolved = lattice.isResolved;
+      step.base = this.faceOf(
+        facets.setAt(i),
+        this.measure(step, apex, facets.labels[i], lattice),
+        facets,
+      );
+      // A basis that was made on the way must stay.
+      if (lattice.isResolved === wasResolved) rewind(position);
+    }
+    let volume: Int = 0;
+    for (let i = 0; i < count; i++) {
+      volume = add(volume, multiply(this.weightOf(face.step(i)), volumeOf(face.step(i).base)));
+    }
+    face.volume = this.cache.keep(volume);
+    return face;
+  }
+}
+
+// @inline
+export function volumeOf(face: Face): Int {
+  return changetype<usize>(face) === 0 ? 1 : face.volume;
+}
+
+export function newFaceGraph(incidence: Incidence, weights: Table): FaceGraph {
+  const facets = incidence.facets;
+  const bucketBits = min(
+    incidence.dim + wordBits(facets.count + incidence.rays.length),
+    MOST_BUCKET_BITS,
+  );
+  const graph = create<FaceGraph>();
+  graph.incidence = incidence;
+  graph.weights = weights;
+  graph.cache = newFaceCache(min(facets.words, wordsFor(facets.count)), bucketBits);
+  return graph;
+}

@@ -1,0 +1,78 @@
+import { prepareForm } from "../numbers/form";
+import { Table } from "../numbers/table";
+import { create } from "../runtime/heap";
+import { mark, rewind } from "../runtime/scratch";
+import { heapSpan } from "../runtime/span";
+import { parallel } from "../runtime/threads";
+import { Bits, include, sizeOf, wordsFor } from "../sets/bits";
+import { cluster } from "../sets/cluster";
+import { newSetIndex, SetIndex, startSearch } from "../sets/set-index";
+import { FaceList, facetsOf, scratchFaces } from "../sets/subfaces";
+
+/** Which rays of a pointed, full-dimensional cone lie on which facets. */
+@unmanaged
+export class Incidence {
+  dim: i32;
+  rays: Table;
+  normals: Table;
+  /** Each labelled with its own number. */
+  facets: FaceList;
+  allRays: Bits;
+  index: SetIndex;
+
+  /** The facets of one facet, on the scratch stack. The index spares a pass over all the others. */
+  ridgesOf(number: i32): FaceList {
+    const facets = this.facets;
+    const search = startSearch(this.index);
+    const count = search.findOverlapping(facets.setAt(number), this.dim - 2, facets.count);
+    const near = scratchFaces(count, facets.words);
+    for (; near.count < count; near.count++) {
+      const set = this.index.sources[search.found[near.count]];
+      near.setAt(near.count).copy(set, facets.words);
+      near.labels[near.count] =
+        i32((set.address - facets.sets.address) / sizeof<u64>()) / facets.words;
+    }
+    return facetsOf(facets.setAt(number), this.dim - 1, near);
+  }
+}
+
+function fillFacets(context: usize, start: i32, end: i32): void {
+  const incidence = changetype<Incidence>(context);
+  const rays = incidence.rays;
+  const facets = incidence.facets;
+  const position = mark();
+  for (let number = start; number < end; number++) {
+    const form = prepareForm(incidence.normals[number], incidence.dim);
+    const set = facets.setAt(number);
+    for (let ray = 0; ray < rays.length; ray++)
+      if (form.valueAt(rays[ray]) === 0) include(set, ray);
+    facets.sizes[number] = sizeOf(set, facets.words);
+    facets.labels[number] = number;
+    rewind(position);
+  }
+}
+
+export function findIncidence(rays: Table, normals: Table): Incidence {
+  const words = wordsFor(rays.length);
+  const facets = create<FaceList>();
+  facets.words = words;
+  facets.count = normals.length;
+  facets.sets = heapSpan<u64>(i64(facets.count) * words);
+  facets.sizes = heapSpan<i32>(facets.count);
+  facets.labels = heapSpan<i32>(facets.count);
+  const incidence = create<Incidence>();
+  incidence.dim = rays.width;
+  incidence.rays = rays;
+  incidence.normals = normals;
+  incidence.facets = facets;
+  incidence.allRays = heapSpan<u64>(words);
+  for (let ray = 0; ray < rays.length; ray++) include(incidence.allRays, ray);
+  parallel(fillFacets, incidence, facets.count, 1 + 65536 / rays.length);
+  const index = newSetIndex();
+  index.words = words;
+  for (let number = 0; number < facets.count; number++) index.sources.push(facets.setAt(number));
+  cluster(index.sources.items, facets.count, words);
+  index.build();
+  incidence.index = index;
+  return incidence;
+}

@@ -1,0 +1,57 @@
+import { emptyDualBasis } from "../numbers/dual-basis";
+import { distinctRows } from "../numbers/order";
+import { Row } from "../numbers/row";
+import { mark, rewind } from "../runtime/scratch";
+import { Span, scratchSpan } from "../runtime/span";
+import { Boundary } from "./boundary";
+import { newSolution, Solution } from "./solution";
+
+/** Whether the normals of the cells at a vertex have rank d - 1, which makes it an extreme ray. */
+function isCorner(normals: Span<Row>, count: i32, dim: i32): bool {
+  const position = mark();
+  const basis = emptyDualBasis(dim);
+  for (let i = 0; i < count && basis.rank < dim - 1; i++) basis.offer(normals[i]);
+  const rank = basis.rank;
+  basis.release();
+  rewind(position);
+  return rank === dim - 1;
+}
+
+/** With the points read as constraints, the cells' normals are the rays and the corners the facets. */
+export function finishBoundary(boundary: Boundary): Solution {
+  const dim = boundary.dim;
+  const points = boundary.points;
+  const cells = boundary.cells;
+  const solution = newSolution(dim);
+  const position = mark();
+  const degrees = scratchSpan<i32>(points.length);
+  degrees.clear(points.length);
+  for (let i = 0; i < cells.length; i++) {
+    if (cells[i].side < 0) continue;
+    solution.rays.rows.push(cells[i].normal(dim));
+    for (let j = 0; j < dim - 1; j++) degrees[cells[i].vertices[j]]++;
+  }
+  // Until one cell is made flat against another, each cell is a facet and each vertex a corner.
+  const isSimplicial = boundary.flatCount === 0;
+  const stars = scratchSpan<Span<Row>>(points.length);
+  if (!isSimplicial) {
+    solution.rays = distinctRows(solution.rays);
+    for (let point = 0; point < points.length; point++)
+      stars[point] = scratchSpan<Row>(degrees[point]);
+    degrees.clear(points.length);
+    for (let i = 0; i < cells.length; i++) {
+      if (cells[i].side < 0) continue;
+      for (let j = 0; j < dim - 1; j++) {
+        const point = cells[i].vertices[j];
+        stars[point][degrees[point]++] = cells[i].normal(dim);
+      }
+    }
+  }
+  for (let point = 0; point < points.length; point++) {
+    if (degrees[point] === 0) continue;
+    if (isSimplicial || isCorner(stars[point], degrees[point], dim))
+      solution.facets.rows.push(points[point]);
+  }
+  rewind(position);
+  return solution;
+}

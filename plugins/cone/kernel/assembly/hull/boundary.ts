@@ -1,0 +1,286 @@
+// The beneath-beyond method: a triangulated boundary of the cone that the points generate, with
+// each simplex linked to its neighbours. An insertion touches only the simplices that the point
+// sees, so it suits input in general position, where the simplices are the facets.
+import { crossing } from "../numbers/combine";
+import { signOfDot } from "../numbers/dot";
+import { dualBasisOf } from "../numbers/dual-basis";
+import { Row, rowAt, rowBytes } from "../numbers/row";
+import { Table } from "../numbers/table";
+import { create, permanent } from "../runtime/heap";
+import { List, newList } from "../runtime/list";
+import { mark, rewind } from "../runtime/scratch";
+import { heapSpan, Span } from "../runtime/span";
+import { parallel } from "../runtime/threads";
+
+const NO_POINT: i32 = -1;
+
+/** Its vertices follow the fields, then the neighbour opposite each vertex, then its inner normal. */
+@unmanaged
+export class Cell {
+  /** The point to which `side` refers. */
+  seenFrom: i32;
+  /** The sign of the normal there. It stays negative in a cell that has been removed. */
+  side: i32;
+  /** The head of the list of waiting points whose home this is. */
+  firstGuest: i32;
+  /** In a new cell: where the new point stands among the vertices. */
+  apex: i32;
+
+  @inline
+  get vertices(): Span<i32> {
+    return changetype<Span<i32>>(changetype<usize>(this) + offsetof<Cell>());
+  }
+
+  @inline
+  neighbours(dim: i32): Span<Cell> {
+    return changetype<Span<Cell>>(this.vertices.from(dim - 1));
+  }
+
+  @inline
+  normal(dim: i32): Row {
+    return changetype<Row>(this.vertices.from(2 * (dim - 1)));
+  }
+}
+
+/** The index of a 32-bit item that is known to be there. It may read up to 12 bytes further. */
+// @inline
+function positionOf<T>(items: Span<T>, item: T): i32 {
+  const wanted = i32x4.splat(changetype<i32>(item));
+  let start = 0;
+  let hits = 0;
+  for (; hits === 0; start += 4)
+    hits = i32x4.bitmask(i32x4.eq(v128.load(items.from(start).address), wanted));
+  return start - 4 + ctz(hits);
+}
+
+@unmanaged
+export class Boundary {
+  dim: i32;
+  points: Table;
+  /** All cells, removed ones included. */
+  cells: List<Cell>;
+  spareCells: List<Cell>;
+  /** For each waiting point, a cell that it sees; null if it is inside. */
+  homes: Span<Cell>;
+  nextGuests: Span<i32>;
+  /** Cells made so far, and those of them that lie in one hyperplane with their outer neighbour. */
+  madeCount: f64;
+  flatCount: f64;
+
+  // The step in hand.
+  point: i32;
+  visible: List<Cell>;
+  created: List<Cell>;
+  /** For each created cell, the visible cell that it replaces. */
+  parents: List<Cell>;
+  displaced: List<i32>;
+
+  addCell(): Cell {
+    if (this.spareCells.length === 0) {
+      const dim = this.dim;
+      const fresh = changetype<Cell>(
+        permanent(offsetof<Cell>() + usize(dim - 1) * 8 + rowBytes(dim)),
+      );
+      rowAt(changetype<usize>(fresh.normal(dim)));
+      this.cells.push(fresh);
+      this.spareCells.push(fresh);
+    }
+    const cell = this.spareCells.pop();
+    cell.seenFrom = NO_POINT;
+    cell.side = 1;
+    cell.firstGuest = NO_POINT;
+    this.created.push(cell);
+    return cell;
+  }
+
+  /** Collects the cells that the point sees, and starts a new cell at each ridge of their horizon. */
+  explore(): void {
+    const dim = this.dim;
+    const point = this.points[this.point];
+    const home = this.homes[this.point];
+    home.seenFrom = this.point;
+    home.side = -1;
+    this.visible.push(home);
+    for (let next = 0; next < this.visible.length; next++) {
+      const cell = this.visible[next];
+      for (let i = 0; i < dim - 1; i++) {
+        const neighbour = cell.neighbours(dim)[i];
+        if (neighbour.seenFrom !== this.point) {
+          neighbour.seenFrom = this.point;
+          neighbour.side = signOfDot(neighbour.normal(dim), point, dim);
+          if (neighbour.side < 0) this.visible.push(neighbour);
+        }
+        if (neighbour.side < 0) continue;
+        if (neighbour.side === 0) this.flatCount++;
+        const created = this.addCell();
+        created.apex = i;
+        created.neighbours(dim)[i] = neighbour;
+        cell.neighbours(dim)[i] = created;
+        this.parents.push(cell);
+      }
+    }
+    this.madeCount += f64(this.created.length);
+  }
+
+  /** Whether the cone stays pointed: some cell has the point strictly on its inner side. */
+  staysPointed(): bool {
+    const dim = this.dim;
+    for (let i = 0; i < this.created.length; i++) {
+      if (this.created[i].neighbours(dim)[this.created[i].apex].side > 0) return true;
+    }
+    for (let i = 0; i < this.cells.length; i++) {
+      const cell = this.cells[i];
+      if (cell.side >= 0 && signOfDot(cell.normal(dim), this.points[this.point], dim) > 0)
+        return true;
+    }
+    return false;
+  }
+
+  /** Finds new homes for the `displaced` points. One that sees no created cell is inside for good. */
+  rehouse(): void {
+    parallel(findHomes, this, this.displaced.length, max(4096 / this.created.length, 1));
+    for (let i = 0; i < this.displaced.length; i++) {
+      const guest = this.displaced[i];
+      const home = this.homes[guest];
+      if (changetype<usize>(home) === 0) continue;
+      this.nextGuests[guest] = home.firstGuest;
+      home.firstGuest = guest;
+    }
+  }
+}
+
+/** The created cell that shares all vertices but number `across` with the child of `parent` at `apex`. */
+// @inline
+function createdNeighbour(parent: Cell, apex: i32, across: i32, dim: i32): Cell {
+  // Turns around the face that the two have in common with `parent`, through visible cells.
+  let cell = parent;
+  let kept = parent.vertices[apex];
+  let next = parent.neighbours(dim)[across];
+  while (next.side < 0) {
+    const left = kept;
+    kept = next.vertices[positionOf<Cell>(next.neighbours(dim), cell)];
+    cell = next;
+    next = cell.neighbours(dim)[positionOf<i32>(cell.vertices, left)];
+  }
+  return next;
+}
+
+function fillCells(context: usize, start: i32, end: i32): void {
+  const boundary = changetype<Boundary>(context);
+  const dim = boundary.dim;
+  const point = boundary.points[boundary.point];
+  for (let i = start; i < end; i++) {
+    const cell = boundary.created[i];
+    const parent = boundary.parents[i];
+    const outer = cell.neighbours(dim)[cell.apex];
+    const normal = cell.normal(dim);
+    if (outer.side === 0) {
+      normal.entries.copy(outer.normal(dim).entries, dim);
+      normal.seal(dim);
+    } else {
+      const separator = boundary.points[parent.vertices[cell.apex]];
+      crossing(normal, outer.normal(dim), parent.normal(dim), point, separator, dim);
+    }
+    cell.vertices.copy(parent.vertices, dim - 1);
+    cell.vertices[cell.apex] = boundary.point;
+    if (boundary.point === boundary.points.length - 1) continue;
+    for (let j = 0; j < dim - 1; j++) {
+      if (j !== cell.apex) cell.neighbours(dim)[j] = createdNeighbour(parent, cell.apex, j, dim);
+    }
+  }
+}
+
+function findHomes(context: usize, start: i32, end: i32): void {
+  const boundary = changetype<Boundary>(context);
+  const created = boundary.created;
+  for (let i = start; i < end; i++) {
+    const guest = boundary.displaced[i];
+    let seen = 0;
+    while (
+      seen < created.length &&
+      signOfDot(created[seen].normal(boundary.dim), boundary.points[guest], boundary.dim) >= 0
+    ) {
+      seen++;
+    }
+    boundary.homes[guest] = seen < created.length ? created[seen] : changetype<Cell>(0);
+  }
+}
+
+/** Starts from the first independent points. They must be primitive and distinct, of full rank 3 or more. */
+export function startBoundary(points: Table): Boundary {
+  const dim = points.width;
+  const boundary = create<Boundary>();
+  boundary.dim = dim;
+  boundary.points = points;
+  boundary.cells = newList<Cell>();
+  boundary.spareCells = newList<Cell>();
+  boundary.visible = newList<Cell>();
+  boundary.created = newList<Cell>();
+  boundary.parents = newList<Cell>();
+  boundary.displaced = newList<i32>();
+  boundary.homes = heapSpan<Cell>(points.length);
+  boundary.nextGuests = heapSpan<i32>(points.length);
+  const position = mark();
+  const basis = dualBasisOf(points);
+  for (let i = 0; i < dim; i++) {
+    const normal = boundary.addCell().normal(dim);
+    normal.entries.copy(basis.duals[i].entries, dim);
+    normal.seal(dim);
+  }
+  for (let number = 0, corner = 0; number < points.length; number++) {
+    if (corner === dim || points[number] !== basis.chosen[corner]) {
+      boundary.displaced.push(number);
+      continue;
+    }
+    for (let i = 0; i < dim; i++) {
+      if (i === corner) continue;
+      const place = corner < i ? corner : corner - 1;
+      boundary.cells[i].vertices[place] = number;
+      boundary.cells[i].neighbours(dim)[place] = boundary.cells[corner];
+    }
+    corner++;
+  }
+  boundary.rehouse();
+  basis.release();
+  rewind(position);
+  return boundary;
+}
+
+/** Adds the points in order. False if the cone stops being pointed, which this method cannot follow. */
+export function insertPoint(boundary: Boundary, number: i32): bool {
+  if (changetype<usize>(boundary.homes[number]) === 0) return true;
+  const dim = boundary.dim;
+  boundary.point = number;
+  boundary.visible.length = 0;
+  boundary.created.length = 0;
+  boundary.parents.length = 0;
+  boundary.displaced.length = 0;
+  boundary.explore();
+  parallel(fillCells, boundary, boundary.created.length, 256);
+  for (let i = 0; i < boundary.created.length; i++) {
+    const cell = boundary.created[i];
+    const links = cell.neighbours(dim)[cell.apex].neighbours(dim);
+    links[positionOf<Cell>(links, boundary.parents[i])] = cell;
+  }
+  if (!boundary.staysPointed()) return false;
+  for (let i = 0; i < boundary.visible.length; i++) {
+    for (
+      let guest = boundary.visible[i].firstGuest;
+      guest !== NO_POINT;
+      guest = boundary.nextGuests[guest]
+    ) {
+      if (guest !== number) boundary.displaced.push(guest);
+    }
+  }
+  boundary.rehouse();
+  boundary.spareCells.append(boundary.visible.items, boundary.visible.length);
+  return true;
+}
+
+export function madeCells(boundary: Boundary): f64 {
+  return boundary.madeCount;
+}
+
+export function flatCells(boundary: Boundary): f64 {
+  return boundary.flatCount;
+}

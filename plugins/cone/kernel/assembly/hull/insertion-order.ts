@@ -1,0 +1,29 @@
+import { prepareForm } from "../numbers/form";
+import { Table } from "../numbers/table";
+import { mark, rewind } from "../runtime/scratch";
+import { SAMPLED_CONSTRAINTS, SAMPLED_RAYS } from "../thresholds";
+import { DoubleDescription } from "./double-description";
+
+/**
+ * Moves to place `next`, from among the later constraints, the one that cuts off the most rays, as
+ * far as a sample tells. The table must be the caller's own.
+ */
+export function chooseDeepCut(state: DoubleDescription, constraints: Table, next: i32): void {
+  const rayCount = min(state.rays.length, SAMPLED_RAYS);
+  const position = mark();
+  let best = next;
+  let most = 0;
+  for (let number = next; number < min(constraints.length, next + SAMPLED_CONSTRAINTS); number++) {
+    const form = prepareForm(constraints[number], state.dim);
+    let cut = 0;
+    for (let i = 0; i < rayCount; i++) {
+      const ray = state.rays[i32((i64(i) * state.rays.length) / rayCount)];
+      cut += i32(form.valueAt(state.rowOf(ray)) < 0);
+    }
+    rewind(position);
+    if (cut <= most) continue;
+    best = number;
+    most = cut;
+  }
+  constraints.rows.items.swap(next, best);
+}

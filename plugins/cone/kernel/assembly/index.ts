@@ -1,0 +1,51 @@
+// The kernel's exports. ../exports.ts states the same for the host.
+
+export { branchVolumes, descendSome, startDescent } from "./faces/descent";
+export { countSomeFaces, faceTotals, startFaceCount } from "./faces/face-count";
+export { findIncidence } from "./faces/incidence";
+export { hasProbeFailed, seriesEvaluator, seriesTerms, startSeries } from "./faces/series";
+export { listSimplices } from "./faces/triangulation";
+export { flatCells, insertPoint, madeCells, startBoundary } from "./hull/boundary";
+export { finishBoundary } from "./hull/boundary-solution";
+export { insertConstraint, startDoubleDescription } from "./hull/double-description";
+export { chooseDeepCut } from "./hull/insertion-order";
+export { finishDoubleDescription } from "./hull/irredundant";
+export { solutionEquations, solutionFacets, solutionRays } from "./hull/solution";
+export {
+  advanceCut,
+  beginCut,
+  endCut,
+  hasOverflowed,
+  opposingPairs,
+  pointCount,
+  pointValues,
+  startDual,
+} from "./monoid/dual";
+export { addProjection, liftedPoints, liftSome, startLifting } from "./monoid/lifting";
+export {
+  candidateCount,
+  placeGenerator,
+  primalEvaluator,
+  primalHull,
+  reduceCandidates,
+  startPrimal,
+  triangulatePyramids,
+} from "./monoid/primal";
+export { dualRows, independentRows } from "./numbers/dual-basis";
+export { distinctRows, shuffleRows, sortByValue, sortRows } from "./numbers/order";
+export {
+  blankMagnitude,
+  concatenate,
+  packTable,
+  tableBits,
+  tableLength,
+  tableWidth,
+  unpackTable,
+  wideWord,
+} from "./numbers/table";
+export { applyForms, primitiveRows, reduceRows, rowsBetween, sumOfRows } from "./numbers/transform";
+export { controlAddress } from "./runtime/control";
+export { allocate, release, remainingMemory, resetHeap } from "./runtime/heap";
+export { startScratch } from "./runtime/scratch";
+export { leave, serve, setWorkerCount } from "./runtime/threads";
+export { evaluateSome, stuckDeterminant } from "./simplex/evaluator";

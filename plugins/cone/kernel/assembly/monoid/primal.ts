@@ -1,0 +1,129 @@
+// The primal algorithm. The generators are placed one by one, and each adds a pyramid over every
+// facet that it sees. A pyramid of height 1 holds only sums of its apex and older points, so only
+// the higher ones are triangulated, and their simplices' residues are the candidates.
+import { DoubleDescription, startDoubleDescription } from "../hull/double-description";
+import { dot } from "../numbers/dot";
+import { Row } from "../numbers/row";
+import { newTable, Table } from "../numbers/table";
+import { Collector, newCollector } from "../runtime/collector";
+import { create } from "../runtime/heap";
+import { mark, rewind } from "../runtime/scratch";
+import { scratchSpan } from "../runtime/span";
+import { parallel } from "../runtime/threads";
+import { include, sizeOf, wordsFor } from "../sets/bits";
+import { startSearch } from "../sets/set-index";
+import { facetsOf, scratchFaces } from "../sets/subfaces";
+import { Evaluator, newEvaluator } from "../simplex/evaluator";
+import { newTriangulator, Triangulator, triangulateSome } from "../simplex/pulling";
+import { SimplexLattice } from "../simplex/simplex-lattice";
+import { irreduciblePoints } from "./reduction";
+import { sieveResidues } from "./sieve";
+
+@unmanaged
+export class Primal {
+  /** Of the dual cone: its constraints are our generators, and its rays our facets. */
+  hull: DoubleDescription;
+  triangulator: Triangulator;
+  evaluator: Evaluator;
+  /** Only points where this form is at most 1 are wanted. Null if all are. */
+  level: Row;
+  found: Collector<Row>;
+  candidates: Table;
+  apex: Row;
+}
+
+function sieveSimplex(context: usize, lattice: SimplexLattice): void {
+  const primal = changetype<Primal>(context);
+  if (lattice.determinant !== 1) sieveResidues(lattice, primal.level, primal.found.own);
+}
+
+function addPyramids(context: usize, start: i32, end: i32): void {
+  const primal = changetype<Primal>(context);
+  const hull = primal.hull;
+  const index = hull.adjacency.index;
+  const words = wordsFor(hull.inserted.length + 1);
+  const search = startSearch(index);
+  const apexes = scratchSpan<u64>(words);
+  const base = scratchSpan<u64>(words);
+  apexes.clear(words);
+  include(apexes, hull.inserted.length);
+  const position = mark();
+  for (let i = start; i < end; i++) {
+    const facet = hull.negative[i];
+    if (dot(hull.rowOf(facet), primal.apex, hull.dim) !== -1) {
+      const isSimplex = sizeOf(facet, words) === hull.dim - 1;
+      const count = isSimplex
+        ? 0
+        : search.findOverlapping(facet, hull.dim - 2, index.sources.length);
+      const neighbours = scratchFaces(count, words);
+      for (; neighbours.count < count; neighbours.count++) {
+        neighbours
+          .setAt(neighbours.count)
+          .copy(index.sources[search.found[neighbours.count]], words);
+      }
+      base.copy(facet, words);
+      primal.triangulator.add(
+        apexes,
+        base,
+        hull.dim - 1,
+        isSimplex ? neighbours : facetsOf(base, hull.dim - 1, neighbours),
+      );
+    }
+    rewind(position);
+  }
+}
+
+/** The generators must be primitive and have full rank. `level` has one row or none. */
+export function startPrimal(generators: Table, level: Table, subdivideFrom: f64): Primal {
+  const dim = generators.width;
+  const primal = create<Primal>();
+  primal.hull = startDoubleDescription(generators);
+  primal.triangulator = newTriangulator(dim, primal.hull.inserted);
+  primal.evaluator = newEvaluator(dim, sieveSimplex, primal, subdivideFrom);
+  primal.found = newCollector<Row>();
+  primal.evaluator.apexes = primal.found;
+  primal.evaluator.waiting.append(primal.hull.inserted.items, dim);
+  if (level.length > 0) primal.level = level[0];
+  primal.candidates = newTable(dim);
+  primal.candidates.rows.append(generators.rows.items, generators.length);
+  return primal;
+}
+
+/** Queues the pyramids of one more generator. False if the cone turns out to contain a line. */
+export function placeGenerator(primal: Primal, generators: Table, number: i32): bool {
+  const hull = primal.hull;
+  primal.apex = generators[number];
+  hull.classify(primal.apex);
+  if (hull.negative.length === 0) return true;
+  if (hull.positive.length === 0) return false;
+  hull.indexRays(true);
+  parallel(addPyramids, primal, hull.negative.length, 64);
+  hull.cut(primal.apex);
+  return true;
+}
+
+export function triangulatePyramids(primal: Primal, most: i32): bool {
+  return triangulateSome(primal.triangulator, most, primal.evaluator.waiting);
+}
+
+export function primalEvaluator(primal: Primal): Evaluator {
+  return primal.evaluator;
+}
+
+export function primalHull(primal: Primal): DoubleDescription {
+  return primal.hull;
+}
+
+export function candidateCount(primal: Primal): i32 {
+  primal.found.drainInto(primal.candidates.rows);
+  return primal.candidates.length;
+}
+
+/** Drops the reducible candidates, and returns the others. */
+export function reduceCandidates(primal: Primal, facets: Table): Table {
+  const all = primal.candidates;
+  primal.found.drainInto(all.rows);
+  primal.candidates = irreduciblePoints(all, facets);
+  all.rows.release();
+  return primal.candidates;
+}

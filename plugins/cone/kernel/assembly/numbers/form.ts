@@ -1,0 +1,44 @@
+import { temporary } from "../runtime/scratch";
+import { Span, scratchSpan } from "../runtime/span";
+import { dot } from "./dot";
+import { Int, NARROW_BITS, wordBits } from "./integer";
+import { Row } from "./row";
+
+/** A row prepared for many scalar products, which then skip its zeros. */
+@unmanaged
+export class Form {
+  row: Row;
+  width: i32;
+  /** The most `bits` of a row on which the narrow loop cannot wrap. */
+  safeBits: i32;
+  termCount: i32;
+  columns: Span<i32>;
+  coefficients: Span<i64>;
+
+  @inline
+  valueAt(point: Row): Int {
+    if (point.bits > this.safeBits) return dot(this.row, point, this.width);
+    const columns = this.columns;
+    const coefficients = this.coefficients;
+    let sum: i64 = 0;
+    for (let i = this.termCount - 1; i >= 0; i--) sum += coefficients[i] * point[columns[i]];
+    return sum;
+  }
+}
+
+/** On the scratch stack. */
+export function prepareForm(row: Row, width: i32): Form {
+  const form = temporary<Form>();
+  form.row = row;
+  form.width = width;
+  form.termCount = 0;
+  form.columns = scratchSpan<i32>(width);
+  form.coefficients = scratchSpan<i64>(width);
+  for (let i = 0; i < width; i++) {
+    if (row[i] === 0) continue;
+    form.columns[form.termCount] = i;
+    form.coefficients[form.termCount++] = row[i];
+  }
+  form.safeBits = NARROW_BITS - row.bits - wordBits(form.termCount);
+  return form;
+}

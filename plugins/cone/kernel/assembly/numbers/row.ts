@@ -1,0 +1,130 @@
+import { allocate, permanent, release } from "../runtime/heap";
+import { scratch } from "../runtime/scratch";
+import { Span } from "../runtime/span";
+import { gcd } from "./gcd";
+import {
+  compare,
+  divide,
+  Int,
+  isNarrow,
+  moveWide,
+  NARROW_BITS,
+  wideMagnitude,
+  wordBits,
+} from "./integer";
+
+/** An integer vector whose width the user knows. Its entries follow the fields. */
+@unmanaged
+export class Row {
+  /** Bounds the `wordBits` of the entries. Each fast loop proves from it that nothing can wrap. */
+  bits: i32;
+  /** The block that holds the wide entries of a sealed row, or 0. */
+  spill: usize;
+
+  @inline
+  get entries(): Span<Int> {
+    return changetype<Span<Int>>(changetype<usize>(this) + offsetof<Row>());
+  }
+
+  @inline
+  @operator("[]")
+  get(index: i32): Int {
+    return this.entries[index];
+  }
+
+  /** Leaves `bits` stale until `measure` or `seal`. */
+  @inline
+  @operator("[]=")
+  set(index: i32, value: Int): void {
+    this.entries[index] = value;
+  }
+
+  measure(width: i32): Row {
+    let sizes: i64 = 0;
+    for (let i = 0; i < width; i++) sizes |= abs(this[i]);
+    this.bits = wordBits(sizes);
+    return this;
+  }
+
+  /** Measures the row, and gives it its own copy of each wide entry, so that it outlives a rewind. */
+  seal(width: i32): Row {
+    const previous = this.spill;
+    this.spill = 0;
+    if (this.measure(width).bits > NARROW_BITS) {
+      let bytes: u64 = 0;
+      for (let i = 0; i < width; i++) if (!isNarrow(this[i])) bytes += wideMagnitude(this[i]).bytes;
+      this.spill = allocate(bytes);
+      for (let i = 0, next = this.spill; i < width; i++) {
+        if (isNarrow(this[i])) continue;
+        this[i] = moveWide(this[i], next);
+        next += wideMagnitude(this[i]).bytes;
+      }
+    }
+    if (previous !== 0) release(previous);
+    return this;
+  }
+
+  /** Divides by the gcd of the entries. */
+  makePrimitive(width: i32): void {
+    let content: Int = 0;
+    for (let i = 0; i < width && content !== 1; i++)
+      if (this[i] !== 0) content = gcd(content, this[i]);
+    if (content > 1) for (let i = 0; i < width; i++) this[i] = divide(this[i], content);
+  }
+}
+
+// @inline
+export function rowBytes(width: i32): usize {
+  return offsetof<Row>() + usize(width) * sizeof<Int>();
+}
+
+/** Makes a row with uninitialised entries of the bytes at `address`. */
+// @inline
+export function rowAt(address: usize): Row {
+  const row = changetype<Row>(address);
+  row.spill = 0;
+  return row;
+}
+
+// @inline
+export function scratchRow(width: i32): Row {
+  return rowAt(scratch(rowBytes(width)));
+}
+
+// @inline
+export function permanentRow(width: i32): Row {
+  return rowAt(permanent(rowBytes(width)));
+}
+
+/** On the scratch stack. */
+export function zeroRow(width: i32): Row {
+  const row = scratchRow(width);
+  for (let i = 0; i < width; i++) row[i] = 0;
+  row.bits = 0;
+  return row;
+}
+
+/** On the scratch stack. */
+export function unitRow(width: i32, index: i32): Row {
+  const row = zeroRow(width);
+  row[index] = 1;
+  row.bits = 1;
+  return row;
+}
+
+/** A sealed copy that lives until the computation ends. */
+export function keepRow(source: Row, width: i32): Row {
+  const row = permanentRow(width);
+  row.entries.copy(source.entries, width);
+  return row.seal(width);
+}
+
+/** Lexicographic. */
+export function compareRows(a: Row, b: Row, width: i32): i32 {
+  for (let i = 0; i < width; i++) {
+    if (a[i] === b[i]) continue;
+    const order = compare(a[i], b[i]);
+    if (order !== 0) return order;
+  }
+  return 0;
+}

@@ -1,0 +1,43 @@
+import { mark, rewind } from "../runtime/scratch";
+import { Span, scratchSpan } from "../runtime/span";
+import { Bits, has, listMembers } from "./bits";
+import { BLOCK_SIZE } from "./slices";
+
+const SAMPLE_SIZE: i32 = 24;
+
+/** The member that comes closest to being in half of a sample of the sets, or -1 if none divides it. */
+function dividingMember(sets: Span<Bits>, count: i32, words: i32): i32 {
+  const position = mark();
+  const frequencies = scratchSpan<i32>(64 * words);
+  const members = scratchSpan<i32>(64 * words);
+  frequencies.clear(64 * words);
+  for (let i = 0; i < SAMPLE_SIZE; i++) {
+    const size = listMembers(members, sets[i32((i64(i) * count) / SAMPLE_SIZE)], words);
+    for (let j = 0; j < size; j++) frequencies[members[j]]++;
+  }
+  let best = -1;
+  let bestDistance = SAMPLE_SIZE / 2;
+  for (let member = 0; member < 64 * words; member++) {
+    const distance = abs(frequencies[member] - SAMPLE_SIZE / 2);
+    if (distance >= bestDistance) continue;
+    best = member;
+    bestDistance = distance;
+  }
+  rewind(position);
+  return best;
+}
+
+/** Orders sets as the leaves of a k-d tree, so that the sets of a block lack many members in common. */
+export function cluster(sets: Span<Bits>, count: i32, words: i32): void {
+  if (count <= BLOCK_SIZE) return;
+  const member = dividingMember(sets, count, words);
+  if (member < 0) return;
+  let lacking = 0;
+  for (let i = 0; i < count; i++) {
+    const lacks = !has(sets[i], member);
+    sets.swap(i, lacking);
+    lacking += i32(lacks);
+  }
+  cluster(sets, lacking, words);
+  cluster(sets.from(lacking), count - lacking, words);
+}

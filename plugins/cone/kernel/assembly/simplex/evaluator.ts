@@ -1,0 +1,100 @@
+import { compare, toFloat } from "../numbers/integer";
+import { keepRow, Row } from "../numbers/row";
+import { Collector, newCollector } from "../runtime/collector";
+import { create } from "../runtime/heap";
+import { List, newList } from "../runtime/list";
+import { mark, rewind } from "../runtime/scratch";
+import { Span } from "../runtime/span";
+import { parallel } from "../runtime/threads";
+import { USEFUL_SUBDIVISION } from "../thresholds";
+import { findLowPoint } from "./low-point";
+import { ENUMERABLE_DETERMINANT } from "./residues";
+import { latticeOfSimplex, SimplexLattice } from "./simplex-lattice";
+
+/** Handles a simplex whose determinant can be enumerated. */
+export type Visitor = (context: usize, lattice: SimplexLattice) => void;
+
+/** A queue of simplices. Each is visited, or, if its determinant is large, replaced by smaller ones. */
+@unmanaged
+export class Evaluator {
+  dim: i32;
+  visit: Visitor;
+  /** Learns of each point at which a simplex is subdivided. */
+  apexes: Collector<Row>;
+  context: usize;
+  /** A vector whose coordinates the visitor will ask for, or null. */
+  probe: Row;
+  /** The determinant from which subdivision is tried. */
+  subdivideFrom: i64;
+  /** The determinant of a simplex that could be neither subdivided nor enumerated, or 0. */
+  stuckAt: f64;
+  /** Rows, `dim` to a simplex. */
+  waiting: List<Row>;
+  added: Collector<Row>;
+  batch: Span<Row>;
+
+  evaluate(rays: Span<Row>): void {
+    const position = mark();
+    const lattice = latticeOfSimplex(rays, this.dim, this.probe);
+    const isEnumerable = compare(lattice.determinant, ENUMERABLE_DETERMINANT) < 0;
+    let low = changetype<Row>(0);
+    if (!isEnumerable || lattice.determinant >= this.subdivideFrom) {
+      low = findLowPoint(lattice, isEnumerable ? USEFUL_SUBDIVISION : 1);
+    }
+    if (changetype<usize>(low) !== 0) this.subdivide(lattice, low);
+    else if (isEnumerable) this.visit(this.context, lattice);
+    else this.stuckAt = toFloat(lattice.determinant);
+    rewind(position);
+  }
+
+  subdivide(lattice: SimplexLattice, coordinates: Row): void {
+    const dim = this.dim;
+    const point = lattice.pointAt(coordinates);
+    point.makePrimitive(dim);
+    const apex = keepRow(point, dim);
+    if (changetype<usize>(this.apexes) !== 0) this.apexes.own.push(apex);
+    for (let i = 0; i < dim; i++) {
+      if (coordinates[i] === 0) continue;
+      const child = this.added.own.extend(dim);
+      child.copy(lattice.rays, dim);
+      child[i] = apex;
+    }
+  }
+}
+
+function evaluateBatch(context: usize, start: i32, end: i32): void {
+  const evaluator = changetype<Evaluator>(context);
+  for (let i = start; i < end && evaluator.stuckAt === 0; i++)
+    evaluator.evaluate(evaluator.batch.from(i * evaluator.dim));
+}
+
+export function newEvaluator<T>(
+  dim: i32,
+  visit: Visitor,
+  context: T,
+  subdivideFrom: f64,
+): Evaluator {
+  const evaluator = create<Evaluator>();
+  evaluator.dim = dim;
+  evaluator.visit = visit;
+  evaluator.context = changetype<usize>(context);
+  evaluator.subdivideFrom = i64(subdivideFrom);
+  evaluator.waiting = newList<Row>();
+  evaluator.added = newCollector<Row>();
+  return evaluator;
+}
+
+/** Works on up to `most` simplices, the newest first, and returns how many that was. */
+export function evaluateSome(evaluator: Evaluator, most: i32): i32 {
+  const waiting = evaluator.waiting;
+  evaluator.added.drainInto(waiting);
+  const count = min(most, waiting.length / evaluator.dim);
+  waiting.length -= count * evaluator.dim;
+  evaluator.batch = waiting.items.from(waiting.length);
+  parallel(evaluateBatch, evaluator, count, 1 + count / 256);
+  return count;
+}
+
+export function stuckDeterminant(evaluator: Evaluator): f64 {
+  return evaluator.stuckAt;
+}

@@ -1,0 +1,41 @@
+// The kernel's tuning. No value here changes a result. The host's are in engine/thresholds.ts.
+
+/** Queries of one hull step from which it pays to sort the rays into a k-d order first. */
+export const CLUSTERING_QUERIES: i32 = 192;
+
+/** Witnesses of non-adjacency that a ray tries on each candidate before it asks the index. */
+export const REMEMBERED_WITNESSES: i32 = 64;
+
+/** Simplices after which a triangulation task hands the rest of its face back to the queue. */
+export const SIMPLICES_PER_TASK: i32 = 2048;
+
+/** The strongest reducers of a simplex, which each residue meets before the index. */
+export const HOT_REDUCERS: i32 = 8;
+
+/** The determinant from which a simplex gets an index of reducers besides the hot ones. */
+export const SIEVE_INDEX_DETERMINANT: i32 = 512;
+
+/** A simplex's index starts afresh at this size. What then slips through is reduced globally. */
+export const SIEVE_INDEX_SIZE: i32 = 4096;
+
+/** Coordinates that a dominance index slices. The others are only compared on its few answers. */
+export const SLICED_COORDINATES: i32 = 96;
+
+/** A subdivision must shrink the sum of determinants to this share, if the simplex could do without. */
+export const USEFUL_SUBDIVISION: f64 = 0.9;
+
+/** The search for a subdividing point visits one node for this many residues that it could save... */
+export const RESIDUES_PER_SEARCH_NODE: f64 = 64;
+
+/** ...and at most this many nodes for each height that it tries. */
+export const MOST_SEARCH_NODES: f64 = 1e6;
+
+/** The rays, and the waiting constraints, that an adaptive insertion order looks at for each choice. */
+export const SAMPLED_RAYS: i32 = 256;
+export const SAMPLED_CONSTRAINTS: i32 = 128;
+
+/** With at most this many facets, the count of faces is shared out by ridges rather than by facets. */
+export const SPLIT_FACETS: i32 = 256;
+
+/** The branches into which a descent is cut, so that threads get even shares. */
+export const DESCENT_BRANCHES: i32 = 256;

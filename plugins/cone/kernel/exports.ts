@@ -1,0 +1,109 @@
+/** The address of a kernel object of one kind. It is negative past 2 GiB, as WebAssembly returns it. */
+export type Handle<Kind extends string> = number & { readonly kind: Kind };
+
+export type TableHandle = Handle<"table">;
+export type SolutionHandle = Handle<"solution">;
+export type EvaluatorHandle = Handle<"evaluator">;
+type Description = Handle<"double description">;
+type Boundary = Handle<"boundary">;
+type Primal = Handle<"primal">;
+type Dual = Handle<"dual">;
+export type IncidenceHandle = Handle<"incidence">;
+export type SeriesHandle = Handle<"series">;
+export type DescentHandle = Handle<"descent">;
+type FaceCount = Handle<"face count">;
+type Lifting = Handle<"lifting">;
+
+/** A boolean result. */
+type Flag = 0 | 1;
+
+/** What assembly/index.ts exports. Each function is explained where it is defined. */
+export interface KernelExports {
+  controlAddress(): number;
+  resetHeap(limit: number): void;
+  startScratch(): void;
+  remainingMemory(): number;
+  allocate(bytes: bigint): number;
+  release(address: number): void;
+  setWorkerCount(count: number): void;
+
+  blankMagnitude(length: number): number;
+  wideWord(magnitude: number, negative: boolean): bigint;
+  unpackTable(words: number, length: number, width: number): TableHandle;
+  packTable(table: TableHandle, entryBytes: number): number;
+  tableLength(table: TableHandle): number;
+  tableWidth(table: TableHandle): number;
+  tableBits(table: TableHandle): number;
+  concatenate(first: TableHandle, second: TableHandle): TableHandle;
+  applyForms(table: TableHandle, forms: TableHandle, primitive: boolean): TableHandle;
+  primitiveRows(table: TableHandle): TableHandle;
+  reduceRows(table: TableHandle, basis: TableHandle): TableHandle;
+  rowsBetween(table: TableHandle, form: TableHandle, low: number, high: number): TableHandle;
+  sumOfRows(table: TableHandle): TableHandle;
+  distinctRows(table: TableHandle): TableHandle;
+  shuffleRows(table: TableHandle): TableHandle;
+  sortRows(table: TableHandle): TableHandle;
+  sortByValue(table: TableHandle, form: TableHandle): TableHandle;
+  independentRows(table: TableHandle): TableHandle;
+  dualRows(table: TableHandle): TableHandle;
+
+  startDoubleDescription(constraints: TableHandle): Description;
+  insertConstraint(state: Description, constraints: TableHandle, number: number): number;
+  chooseDeepCut(state: Description, constraints: TableHandle, next: number): void;
+  finishDoubleDescription(state: Description): SolutionHandle;
+  startBoundary(points: TableHandle): Boundary;
+  insertPoint(boundary: Boundary, number: number): Flag;
+  madeCells(boundary: Boundary): number;
+  flatCells(boundary: Boundary): number;
+  finishBoundary(boundary: Boundary): SolutionHandle;
+  solutionRays(solution: SolutionHandle): TableHandle;
+  solutionFacets(solution: SolutionHandle): TableHandle;
+  solutionEquations(solution: SolutionHandle): TableHandle;
+
+  evaluateSome(evaluator: EvaluatorHandle, most: number): number;
+  stuckDeterminant(evaluator: EvaluatorHandle): number;
+
+  startPrimal(generators: TableHandle, level: TableHandle, subdivideFrom: number): Primal;
+  placeGenerator(primal: Primal, generators: TableHandle, number: number): Flag;
+  triangulatePyramids(primal: Primal, most: number): Flag;
+  primalEvaluator(primal: Primal): EvaluatorHandle;
+  primalHull(primal: Primal): Description;
+  candidateCount(primal: Primal): number;
+  reduceCandidates(primal: Primal, facets: TableHandle): TableHandle;
+
+  startDual(constraintCount: number, isTruncated: boolean): Dual;
+  beginCut(dual: Dual, column: number, pivot: TableHandle): void;
+  advanceCut(dual: Dual, most: number): Flag;
+  endCut(dual: Dual, pivot: TableHandle): void;
+  opposingPairs(dual: Dual, column: number): number;
+  pointCount(dual: Dual): number;
+  hasOverflowed(dual: Dual): Flag;
+  pointValues(dual: Dual): TableHandle;
+
+  startLifting(dim: number): Lifting;
+  addProjection(lifting: Lifting, facets: TableHandle): void;
+  liftSome(lifting: Lifting, most: number): Flag;
+  liftedPoints(lifting: Lifting): TableHandle;
+
+  findIncidence(rays: TableHandle, normals: TableHandle): IncidenceHandle;
+  listSimplices(incidence: IncidenceHandle): TableHandle;
+  startFaceCount(incidence: IncidenceHandle): FaceCount;
+  countSomeFaces(state: FaceCount, most: number): number;
+  faceTotals(state: FaceCount): TableHandle;
+  startDescent(
+    incidence: IncidenceHandle,
+    weights: TableHandle,
+    series: SeriesHandle | 0,
+  ): DescentHandle;
+  descendSome(descent: DescentHandle, most: number, cacheBytes: number): number;
+  branchVolumes(descent: DescentHandle): TableHandle;
+  startSeries(
+    incidence: IncidenceHandle,
+    forms: TableHandle,
+    carriedDeterminant: number,
+    subdivideFrom: number,
+  ): SeriesHandle;
+  seriesEvaluator(series: SeriesHandle): EvaluatorHandle;
+  hasProbeFailed(series: SeriesHandle): Flag;
+  seriesTerms(series: SeriesHandle): TableHandle;
+}

@@ -1,0 +1,130 @@
+import type { Matrix, Vector } from "../linalg/matrix.ts";
+import type { TableHandle } from "./exports.ts";
+import type { Kernel } from "./kernel.ts";
+import { fromWord, toWord } from "./words.ts";
+
+/** Entries row after row, in the narrowest array that holds them. */
+export type Entries = Int8Array | Int32Array | BigInt64Array | readonly bigint[];
+
+const NARROW_BITS = 62;
+
+/** An immutable list of integer rows in a kernel's memory. It lasts as long as the computation. */
+export class Table {
+  readonly kernel: Kernel;
+  readonly handle: TableHandle;
+  readonly length: number;
+  readonly width: number;
+
+  constructor(kernel: Kernel, handle: TableHandle) {
+    this.kernel = kernel;
+    this.handle = handle;
+    this.length = kernel.exports.tableLength(handle);
+    this.width = kernel.exports.tableWidth(handle);
+  }
+
+  static from(kernel: Kernel, rows: Matrix, width: number): Table {
+    const address = kernel.exports.allocate(BigInt(8 * rows.length * width));
+    const words = new BigInt64Array(kernel.buffer, address >>> 0, rows.length * width);
+    let next = 0;
+    for (const row of rows) {
+      if (row.length !== width) {
+        throw new TypeError(`a row has ${row.length} entries where ${width} are wanted`);
+      }
+      for (let i = 0; i < width; i++) words[next++] = toWord(kernel, row[i] as bigint);
+    }
+    return new Table(kernel, kernel.exports.unpackTable(address, rows.length, width));
+  }
+
+  /** A copy outside the kernel. */
+  entries(): Entries {
+    const { exports } = this.kernel;
+    const bits = exports.tableBits(this.handle);
+    const Packed = bits < 8 ? Int8Array : bits < 32 ? Int32Array : BigInt64Array;
+    const address = exports.packTable(this.handle, Packed.BYTES_PER_ELEMENT);
+    const buffer = this.kernel.buffer as ArrayBuffer;
+    const packed = new Packed(buffer, address >>> 0, this.length * this.width).slice();
+    exports.release(address);
+    if (bits <= NARROW_BITS) return packed;
+    const memory = new Uint32Array(buffer);
+    return Array.from(packed as BigInt64Array, (word) => fromWord(memory, word));
+  }
+
+  toMatrix(): bigint[][] {
+    const entries = this.entries();
+    return Array.from({ length: this.length }, (_, index) => rowOf(entries, index, this.width));
+  }
+
+  concat(other: Table): Table {
+    return this.#next(this.kernel.exports.concatenate(this.handle, other.handle));
+  }
+
+  /** Each row's values on `forms`. */
+  values(forms: Matrix): Table {
+    return this.#apply(forms, false);
+  }
+
+  /** Each row's values on `forms`, divided by their gcd. */
+  directions(forms: Matrix): Table {
+    return this.#apply(forms, true);
+  }
+
+  /** The different rays that the rows span, each as its primitive vector. */
+  distinctRays(): Table {
+    const { exports } = this.kernel;
+    return this.#next(exports.distinctRows(exports.primitiveRows(this.handle)));
+  }
+
+  /** Each row's one representative modulo a lattice that is given in Hermite form. */
+  reducedBy(basis: Matrix): Table {
+    if (basis.length === 0) return this;
+    return this.#next(this.kernel.exports.reduceRows(this.handle, this.#sibling(basis)));
+  }
+
+  /** The rows on which `form` takes a value from `low` to `high`, each a small integer or infinite. */
+  between(form: Vector, low: number, high: number): Table {
+    const forms = this.#sibling([form]);
+    return this.#next(this.kernel.exports.rowsBetween(this.handle, forms, low, high));
+  }
+
+  /** The first rows that are linearly independent and span all. */
+  independent(): Table {
+    return this.#next(this.kernel.exports.independentRows(this.handle));
+  }
+
+  /** For a square table of full rank: row i of the result is positive on row i, and 0 on the others. */
+  dual(): Table {
+    return this.#next(this.kernel.exports.dualRows(this.handle));
+  }
+
+  sorted(): Table {
+    return this.#next(this.kernel.exports.sortRows(this.handle));
+  }
+
+  /** By the value of a form that is nowhere negative, as far as floating point tells, then as `sorted`. */
+  sortedBy(form: Vector): Table {
+    return this.#next(this.kernel.exports.sortByValue(this.handle, this.#sibling([form])));
+  }
+
+  /** In an order that looks random, and is the same on every run. */
+  shuffled(): Table {
+    return this.#next(this.kernel.exports.shuffleRows(this.handle));
+  }
+
+  #apply(forms: Matrix, primitive: boolean): Table {
+    return this.#next(this.kernel.exports.applyForms(this.handle, this.#sibling(forms), primitive));
+  }
+
+  #sibling(rows: Matrix): TableHandle {
+    return Table.from(this.kernel, rows, this.width).handle;
+  }
+
+  #next(handle: TableHandle): Table {
+    return new Table(this.kernel, handle);
+  }
+}
+
+export function rowOf(entries: Entries, index: number, width: number): bigint[] {
+  const row: bigint[] = [];
+  for (let i = index * width; row.length < width; i++) row.push(BigInt(entries[i] as number));
+  return row;
+}

@@ -1,0 +1,227 @@
+import { describe, expect, test } from "bun:test";
+import * as fc from "fast-check";
+import { expansionOf } from "../../../plugins/cone/commands/rational-series.ts";
+import {
+  fVector,
+  hilbertSeries,
+  LimitError,
+  multiplicity,
+  triangulate,
+} from "../../../plugins/cone/engine/mod.ts";
+import { hermiteBasis } from "../../../plugins/cone/linalg/hermite.ts";
+import { dot, identity, multiply, unitVector } from "../../../plugins/cone/linalg/matrix.ts";
+import {
+  anyCone,
+  big,
+  box,
+  byRays,
+  check,
+  EAGER,
+  membership,
+  offsets,
+  plainHull,
+  pointedCone,
+  randomRows,
+  skewMap,
+} from "./support.ts";
+
+const lastCoordinate = ({ ambientDim }) => unitVector(ambientDim, ambientDim - 1);
+const cube = (dim) =>
+  byRays(box(Array(dim).fill(0n), Array(dim).fill(1n)).map((corner) => [...corner, 1n]));
+const determinant = (rows) => hermiteBasis(rows).reduce((product, row, i) => product * row[i], 1n);
+
+/** Closes the facets under intersection, and takes the rank of each face. */
+function fVectorByBruteForce(cone) {
+  const { rays, facets, lines } = plainHull(cone);
+  const faces = new Map([[String(rays), rays]]);
+  for (const normal of facets) {
+    for (const face of [...faces.values()]) {
+      const smaller = face.filter((ray) => dot(ray, normal) === 0n);
+      faces.set(String(smaller), smaller);
+    }
+  }
+  const counts = [];
+  for (const face of faces.values()) {
+    const rank = hermiteBasis([...face, ...lines]).length - lines.length;
+    counts[rank] = (counts[rank] ?? 0) + 1;
+  }
+  return counts;
+}
+
+describe("fVector", () => {
+  test("agrees with brute force", () => {
+    check(
+      200,
+      fc.oneof(anyCone(5, 2, 9), pointedCone(4, 6, 1, 12), pointedCone(3, 5, 9, 12)),
+      (cone) => {
+        expect(fVector(cone)).toEqual(fVectorByBruteForce(cone));
+      },
+    );
+  });
+
+  test("counts a cube's faces on two threads", () => {
+    const counts = fVector(cube(8), { threads: 2, thresholds: EAGER });
+    expect(counts).toEqual([1, 256, 1024, 1792, 1792, 1120, 448, 112, 16, 1]);
+  });
+
+  test("a simplicial polytope with many facets obeys Euler's and the Dehn-Sommerville relations", () => {
+    const moments = Array.from({ length: 300 }, (_, t) => [0, 1, 2, 3].map((power) => t ** power));
+    expect(fVector(byRays(moments))).toEqual([1, 300, 3 * 300 - 6, 2 * 300 - 4, 1]);
+  });
+});
+
+describe("multiplicity and triangulate", () => {
+  test("the multiplicity is the weighted sum of a triangulation's determinants", () => {
+    check(200, fc.oneof(pointedCone(1, 5, 4, 9), pointedCone(4, 7, 1, 14)), (cone) => {
+      fc.pre(plainHull(cone).dim === cone.ambientDim);
+      const { rays, simplices } = triangulate(cone);
+      let [top, bottom] = [0n, 1n];
+      for (const simplex of simplices) {
+        const rows = simplex.map((index) => rays.at(index));
+        const degree = rows.reduce((product, row) => product * row.at(-1), 1n);
+        [top, bottom] = [top * degree + determinant(rows) * bottom, bottom * degree];
+      }
+      const { numerator, denominator } = multiplicity(cone, lastCoordinate(cone));
+      expect(numerator * bottom).toBe(top * denominator);
+    });
+  });
+
+  test.each([{}, { ...EAGER, faceCacheBytes: 0 }])(
+    "a cube has volume n!, whatever is cached: %#",
+    (thresholds) => {
+      expect(multiplicity(cube(8), undefined, { thresholds })).toMatchObject({
+        numerator: 40320n,
+        denominator: 1n,
+      });
+    },
+  );
+
+  test("a triangulation is made in pieces without losing any", () => {
+    expect(new Set(triangulate(cube(8)).simplices.map(String)).size).toBe(40320);
+  });
+
+  test("a grading is divided by its gcd, and must be positive", () => {
+    const cone = byRays([
+      [1, 0],
+      [1, 2],
+    ]);
+    expect(multiplicity(cone, [3n, 0n])).toEqual({
+      numerator: 2n,
+      denominator: 1n,
+      gradingDenominator: 3n,
+      dim: 2,
+    });
+    expect(() => multiplicity(cone, [0n, 1n])).toThrow("not positive");
+    expect(() =>
+      multiplicity(
+        byRays([
+          [2, 1],
+          [1, 2],
+        ]),
+        undefined,
+      ),
+    ).toThrow("no grading");
+    expect(() => multiplicity({ ambientDim: 1 }, [1n])).toThrow("contains a line");
+  });
+});
+
+describe("hilbertSeries", () => {
+  const WAYS = {
+    "the defaults": {},
+    "no residues carried": { carriedDeterminant: 1 },
+    "all residues carried": { carriedDeterminant: 10_000 },
+    "subdividing everything": { carriedDeterminant: 1, subdivideFrom: 2 },
+    "a poor probe": { probeBits: 1 },
+    "no cache": { ...EAGER, faceCacheBytes: 0 },
+  };
+
+  test.each(Object.entries(WAYS))(
+    "counts the points of each degree with %s",
+    (_, thresholds) => {
+      check(
+        60,
+        fc.oneof(pointedCone(1, 3, 3, 7), pointedCone(4, 4, 2, 8), pointedCone(5, 5, 1, 10)),
+        (cone) => {
+          const series = hilbertSeries(cone, lastCoordinate(cone), { thresholds });
+          const reach = Math.max(...cone.generators.flat().map((entry) => Math.abs(Number(entry))));
+          const contains = membership(cone);
+          const counts = [0n, 1n, 2n, 3n].map((step) => {
+            const degree = step * series.gradingDenominator;
+            const side = Array(cone.ambientDim - 1).fill(degree * BigInt(reach));
+            return BigInt(
+              box([...side.map((x) => -x), degree], [...side, degree]).filter(contains).length,
+            );
+          });
+          expect(expansionOf(series, 4)).toEqual(counts);
+          expect(series).toEqual(hilbertSeries(cone, lastCoordinate(cone)));
+        },
+      );
+    },
+    60_000,
+  );
+
+  test.each([31, 64, 200])(
+    "series and volume are invariant under unimodular maps of %i bits",
+    (bits) => {
+      check(30, pointedCone(2, 4, 3, 7), offsets, (cone, drawn) => {
+        // The map leaves the last coordinate alone.
+        const dim = cone.ambientDim;
+        const block = skewMap(dim - 1, bits, drawn).map((row) => [...row, 0n]);
+        const map = [...block, [...Array(dim - 1).fill(1n << BigInt(bits)), 1n]];
+        const skewed = { ...cone, generators: multiply(cone.generators, map, dim) };
+        for (const measure of [hilbertSeries, multiplicity]) {
+          expect(measure(skewed, lastCoordinate(cone))).toEqual(
+            measure(cone, lastCoordinate(cone)),
+          );
+        }
+      });
+    },
+  );
+
+  test("a cube's numerator has the Eulerian numbers, on two threads", () => {
+    const { numerator, denominator } = hilbertSeries(cube(7), undefined, {
+      threads: 2,
+      thresholds: EAGER,
+    });
+    expect([numerator]).toEqual(big([[1, 120, 1191, 2416, 1191, 120, 1]]));
+    expect(denominator).toEqual(Array(8).fill(1));
+  });
+
+  test("poles that cancel leave the denominator", () => {
+    // This rational triangle has the Ehrhart polynomial of a lattice triangle.
+    const triangle = byRays([
+      [0, 0, 1],
+      [2, 1, 2],
+      [2, 0, 1],
+    ]);
+    expect(hilbertSeries(triangle, [0n, 0n, 1n])).toMatchObject({
+      numerator: [1n],
+      denominator: [1, 1, 1],
+    });
+    expect(
+      hilbertSeries({ ambientDim: 3, generators: identity(3) }, [2n, 3n, 5n]).denominator,
+    ).toEqual([2, 3, 5]);
+  });
+
+  test("a determinant past 2^30 is subdivided", () => {
+    const rays = randomRows(7, 6, 5, 60).map((row) => [...row, 97n]);
+    expect(determinant(rays)).toBeGreaterThan(2n ** 30n);
+    const series = hilbertSeries(byRays(rays), unitVector(6, 5));
+    // At t = 1 the numerator over the product of the k is the multiplicity.
+    const { numerator, denominator } = multiplicity(byRays(rays), unitVector(6, 5));
+    const product = series.denominator.reduce((a, k) => a * BigInt(k), 1n);
+    expect(series.numerator.reduce((a, b) => a + b) * denominator).toBe(numerator * product);
+  }, 60_000);
+
+  test("degrees that no series could hold are refused", () => {
+    expect(() =>
+      hilbertSeries(
+        byRays([
+          [1, 0],
+          [0, 1],
+        ]),
+        [1n, 2n ** 40n],
+      ),
+    ).toThrow(LimitError);
+  });
+});

@@ -1,0 +1,174 @@
+import { describe, expect, test } from "bun:test";
+import * as fc from "fast-check";
+import { hilbertBasis, LimitError, latticePoints } from "../../../plugins/cone/engine/mod.ts";
+import { dot, identity, multiply, unitVector } from "../../../plugins/cone/linalg/matrix.ts";
+import {
+  anyCone,
+  big,
+  box,
+  byRays,
+  check,
+  EAGER,
+  membership,
+  offsets,
+  plainBasis,
+  plainHull,
+  pointedCone,
+  randomRows,
+  skewMap,
+  sorted,
+  vectors,
+} from "./support.ts";
+
+const WAYS = {
+  primal: { algorithm: "primal" },
+  dual: { algorithm: "dual" },
+  "a close race": { thresholds: { ...EAGER, outsiderShare: 1 } },
+  "subdividing everything": { algorithm: "primal", thresholds: { subdivideFrom: 2 } },
+  "reducing all along": { algorithm: "primal", thresholds: { ...EAGER, candidateBatch: 1 } },
+};
+
+const minus = (a, b) => a.map((entry, i) => entry - b[i]);
+
+/** The Hilbert basis lies in the box around the sums of generators. The last coordinate is a degree. */
+function basisByBruteForce(cone) {
+  const contains = membership(cone);
+  const corner = (keep) =>
+    identity(cone.ambientDim).map((_, i) =>
+      cone.generators.reduce((sum, row) => sum + (keep(row[i]) ? row[i] : 0n), 0n),
+    );
+  const points = box(
+    corner((entry) => entry < 0n),
+    corner((entry) => entry > 0n),
+  )
+    .filter((point) => point.at(-1) > 0n && contains(point))
+    .sort((a, b) => Number(a.at(-1) - b.at(-1)));
+  const basis = [];
+  for (const point of points)
+    if (!basis.some((other) => contains(minus(point, other)))) basis.push(point);
+  return sorted(basis);
+}
+
+describe("hilbertBasis", () => {
+  test.each(Object.entries(WAYS))("%s agrees with brute force", (_, options) => {
+    check(120, fc.oneof(pointedCone(2, 3, 5, 4), pointedCone(4, 4, 2, 5)), (cone) => {
+      expect(plainBasis(cone, options)).toEqual(basisByBruteForce(cone));
+    });
+  });
+
+  test("the algorithms agree on cones with lines, flat cones and sublattices", () => {
+    const withCongruence = anyCone(4, 3, 6).chain((cone) =>
+      fc.tuple(vectors(cone.ambientDim, 3, 0, 1), fc.bigInt(2n, 5n)).map(([forms, modulus]) => ({
+        ...cone,
+        congruences: forms.map((form) => [...form, modulus]),
+      })),
+    );
+    check(300, withCongruence, (cone) => {
+      const basis = plainBasis(cone, WAYS.primal);
+      expect(plainBasis(cone, WAYS.dual)).toEqual(basis);
+      expect(basis).toEqual(expect.arrayContaining(plainHull(cone).rays));
+      for (const row of cone.congruences) {
+        expect(basis.filter((point) => dot(point, row) % row.at(-1) !== 0n)).toEqual([]);
+      }
+    });
+  });
+
+  test.each([15, 31, 53, 64, 200])("commutes with unimodular maps of %i bits", (bits) => {
+    check(
+      30,
+      pointedCone(2, 4, 4, 6),
+      offsets,
+      fc.constantFrom(...Object.values(WAYS)),
+      (cone, drawn, options) => {
+        const image = (rows) =>
+          multiply(rows, skewMap(cone.ambientDim, bits, drawn), cone.ambientDim);
+        const skewed = { ...cone, generators: image(cone.generators) };
+        expect(plainBasis(skewed, options)).toEqual(sorted(image(plainBasis(cone))));
+      },
+    );
+  });
+
+  test("gives the same rows on one thread and on two, with and without subdivision", () => {
+    const cone = byRays(randomRows(5, 8, 4, 12).map((row, i) => [...row, BigInt(5 + i)]));
+    const alone = plainBasis(cone, {
+      threads: 1,
+      algorithm: "primal",
+      thresholds: { subdivideFrom: 1e9 },
+    });
+    expect(alone.length).toBeGreaterThan(1000);
+    expect(
+      plainBasis(cone, { threads: 2, thresholds: { workerDelay: 0, subdivideFrom: 500 } }),
+    ).toEqual(alone);
+  });
+
+  test("counts the primitive partition identities, on one thread and on two", () => {
+    const weights = [1, 2, 3, 4, 5, 6, 7];
+    const cone = {
+      ambientDim: 14,
+      inequalities: identity(14),
+      equations: big([[...weights, ...weights.map((w) => -w)]]),
+    };
+    const basis = plainBasis(cone, {
+      algorithm: "dual",
+      threads: 2,
+      thresholds: { workerDelay: 0 },
+    });
+    // Each of the 276 identities with parts up to 7 can be read both ways, and k = k is one more for each k.
+    expect(basis.length).toBe(2 * 276 + 7);
+    expect(plainBasis(cone, { algorithm: "primal", threads: 1 })).toEqual(basis);
+  });
+
+  test("a huge determinant with a small basis: the continued fraction of Fibonacci numbers", () => {
+    const fibonacci = [0n, 1n];
+    while (fibonacci.length < 202) fibonacci.push(fibonacci.at(-1) + fibonacci.at(-2));
+    const corners = Array.from({ length: 101 }, (_, k) => [fibonacci[2 * k + 1], fibonacci[2 * k]]);
+    expect(plainBasis({ ambientDim: 2, generators: [corners[0], corners[100]] })).toEqual(corners);
+  });
+
+  test("a basis that could never fit is refused", () => {
+    const run = () =>
+      hilbertBasis({
+        ambientDim: 2,
+        generators: [
+          [1n, 0n],
+          [1n, 2n ** 64n],
+        ],
+      });
+    expect(run).toThrow(LimitError);
+    expect(run).toThrow("determinant about 2^64");
+  });
+});
+
+describe("latticePoints", () => {
+  test.each(["auto", "primal", "dual"])(
+    "%s lists the points of a rational polytope",
+    (algorithm) => {
+      check(120, pointedCone(1, 4, 7, 6, 3), (cone) => {
+        const dim = cone.ambientDim;
+        const all = box([...Array(dim - 1).fill(-7n), 1n], [...Array(dim - 1).fill(7n), 1n]);
+        const { points, basis } = latticePoints(cone, unitVector(dim, dim - 1), { algorithm });
+        expect([points.toArray(), basis.length]).toEqual([all.filter(membership(cone)), 0]);
+      });
+    },
+  );
+
+  test("an unbounded polyhedron has the low part of its cone's Hilbert basis", () => {
+    check(200, anyCone(4, 3, 5), fc.constantFrom("auto", "primal", "dual"), (cone, algorithm) => {
+      const level = unitVector(cone.ambientDim, cone.ambientDim - 1);
+      const whole = plainBasis({ ...cone, inequalities: [...(cone.inequalities ?? []), level] });
+      const { points, basis } = latticePoints(cone, level, { algorithm });
+      expect(points.toArray()).toEqual(whole.filter((row) => row.at(-1) === 1n));
+      expect(basis.toArray()).toEqual(whole.filter((row) => row.at(-1) === 0n));
+    });
+  });
+
+  test("huge denominators do not matter", () => {
+    const q = 10n ** 30n + 1n;
+    const generators = [
+      [-1n, -1n, q],
+      [3n * q + 1n, -1n, q],
+      [-1n, 3n * q + 1n, q],
+    ];
+    expect(latticePoints({ ambientDim: 3, generators }, [0n, 0n, 1n]).points.length).toBe(10);
+  });
+});

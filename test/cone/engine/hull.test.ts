@@ -1,0 +1,236 @@
+import { describe, expect, test } from "bun:test";
+import * as fc from "fast-check";
+import { hull, LimitError } from "../../../plugins/cone/engine/mod.ts";
+import { integerKernel } from "../../../plugins/cone/linalg/hermite.ts";
+import { dot, multiply } from "../../../plugins/cone/linalg/matrix.ts";
+import {
+  anyCone,
+  big,
+  box,
+  byFacets,
+  byRays,
+  check,
+  EAGER,
+  offsets,
+  plainHull,
+  pointedCone,
+  primitive,
+  randomRows,
+  skewMap,
+  sorted,
+} from "./support.ts";
+
+const METHODS = {
+  "beneath-beyond": { boundaryExcess: 0, flatShare: 1 },
+  "beneath-beyond giving way": { boundaryExcess: 0, flatShare: 0, cellsPerPoint: 0 },
+  "deepest cuts": { ...EAGER, boundaryExcess: Infinity, deepCutShare: 1e9 },
+};
+const LEXICOGRAPHIC = { thresholds: { boundaryExcess: Infinity, deepCutShare: 1e-9 } };
+
+const subsets = (items, size) =>
+  size === 0
+    ? [[]]
+    : items.flatMap((item, i) =>
+        subsets(items.slice(i + 1), size - 1).map((rest) => [item, ...rest]),
+      );
+
+function facetsByBruteForce({ ambientDim, generators }) {
+  const normals = subsets(generators, ambientDim - 1)
+    .map((rows) => integerKernel(rows, ambientDim))
+    .filter((kernel) => kernel.length === 1)
+    .flatMap(([normal]) => [normal, normal.map((entry) => -entry)])
+    .filter((normal) => generators.every((ray) => dot(normal, ray) >= 0n));
+  return sorted([...new Map(normals.map((normal) => [String(normal), normal])).values()]);
+}
+
+describe("hull", () => {
+  test("finds the facets that brute force finds", () => {
+    check(200, pointedCone(2, 5, 2, 9), (cone) => {
+      const { dim, facets } = plainHull(cone);
+      fc.pre(dim === cone.ambientDim);
+      expect(facets).toEqual(facetsByBruteForce(cone));
+    });
+  });
+
+  test("the dual of the dual is the cone, and either description gives the same answer", () => {
+    check(400, anyCone(5, 2, 9), (cone) => {
+      const { ambientDim } = cone;
+      const answer = plainHull(cone);
+      const dual = plainHull({ ambientDim, generators: answer.facets, lines: answer.equations });
+      expect(plainHull({ ambientDim, generators: dual.facets, lines: dual.equations })).toEqual(
+        answer,
+      );
+      expect(
+        plainHull({ ambientDim, inequalities: answer.facets, equations: answer.equations }),
+      ).toEqual(answer);
+      expect(dual.dim).toBe(ambientDim - answer.lines.length);
+    });
+  });
+
+  test.each(Object.entries(METHODS))("%s agrees with the lexicographic order", (_, thresholds) => {
+    const cones = fc.oneof(
+      anyCone(5, 1, 14),
+      pointedCone(3, 6, 2, 24, 1),
+      pointedCone(3, 5, 40, 20),
+    );
+    check(300, cones, (cone) => {
+      expect(plainHull(cone, { thresholds })).toEqual(plainHull(cone, LEXICOGRAPHIC));
+    });
+  });
+
+  test.each([15, 31, 53, 62, 64, 110, 300, 1100])(
+    "commutes with unimodular maps of %i bits",
+    (bits) => {
+      check(40, pointedCone(2, 5, 6, 16), offsets, (cone, drawn) => {
+        const map = skewMap(cone.ambientDim, bits, drawn);
+        const image = (rows) => multiply(rows, map, cone.ambientDim);
+        const before = plainHull(cone);
+        const after = plainHull({ ...cone, generators: image(cone.generators) });
+        expect(after.rays).toEqual(sorted(image(before.rays)));
+        const values = (facets, rays) =>
+          sorted(facets.map((form) => primitive(rays.map((ray) => dot(form, ray)))));
+        expect(values(after.facets, image(before.rays))).toEqual(
+          values(before.facets, before.rays),
+        );
+      });
+    },
+  );
+
+  test.each([2 ** 10, 2 ** 16, 2 ** 30])(
+    "keeps normals primitive with entries up to %i",
+    (bound) => {
+      check(30, pointedCone(3, 4, bound, 13), (cone) => {
+        const { dim, facets } = plainHull(cone);
+        fc.pre(dim === cone.ambientDim);
+        expect(facets).toEqual(facetsByBruteForce(cone));
+      });
+    },
+  );
+
+  test("gives the same rows on one thread and on two", () => {
+    const generic = randomRows(1, 60, 7, 50).map((row) => [...row, 1n]);
+    const degenerate = randomRows(2, 44, 10, 1).map((row) => [
+      ...row.map((entry) => entry * entry),
+      1n,
+    ]);
+    for (const cone of [byRays(generic), byRays(degenerate)]) {
+      const alone = hull(cone, { threads: 1 });
+      const shared = hull(cone, { threads: 2, thresholds: { workerDelay: 0 } });
+      expect(alone.facets.length).toBeGreaterThan(2000);
+      expect(shared.facets.toJsonBytes()).toEqual(alone.facets.toJsonBytes());
+      expect(hull(cone, LEXICOGRAPHIC).facets.toJsonBytes()).toEqual(alone.facets.toJsonBytes());
+    }
+  });
+
+  test("a cube with all its lattice points has its corners for rays", () => {
+    const points = box(Array(4).fill(0n), Array(4).fill(3n)).map((point) => [...point, 1n]);
+    for (const thresholds of Object.values(METHODS)) {
+      const { rays, facets } = hull(byRays(points), { thresholds });
+      expect([rays.length, facets.length]).toEqual([16, 8]);
+    }
+  });
+
+  test("a flat cone with entries of 2^32", () => {
+    const M = 2 ** 32;
+    const { dim, rays, facets } = hull(
+      byRays([
+        [0, M, 0, 1 - M],
+        [M, 0, -M, 1 - M],
+        [0, -M, M, M - 1],
+      ]),
+    );
+    expect([dim, rays.length, facets.length]).toEqual([3, 3, 3]);
+  });
+
+  test("rays are primitive in the cone's lattice", () => {
+    const cone = {
+      ...byFacets([
+        [1, 0],
+        [0, 1],
+      ]),
+      congruences: big([[1, 2, 6]]),
+    };
+    expect(plainHull(cone).rays).toEqual(
+      big([
+        [0, 3],
+        [6, 0],
+      ]),
+    );
+  });
+
+  test("generators are cut by constraints and by the span of a lattice", () => {
+    const octant = byRays([
+      [1, 0, 0],
+      [0, 1, 0],
+      [0, 0, 1],
+    ]);
+    const cut = {
+      ...octant,
+      inequalities: big([[1, -1, 0]]),
+      lattice: big([
+        [2, 0, 0],
+        [0, 1, 1],
+      ]),
+    };
+    expect(plainHull(cut).rays).toEqual(
+      big([
+        [2, 0, 0],
+        [2, 2, 2],
+      ]),
+    );
+  });
+
+  test("works in no dimensions", () => {
+    expect(plainHull({ ambientDim: 0 })).toEqual({
+      dim: 0,
+      rays: [],
+      lines: [],
+      facets: [],
+      equations: [],
+    });
+  });
+});
+
+describe("limits and bad input", () => {
+  const large = byRays(randomRows(3, 70, 9, 50).map((row) => [...row, 1n]));
+
+  test.each([1, 2])(
+    "a memory limit is named, on %i threads, and the engine goes on working",
+    (threads) => {
+      const run = () =>
+        hull(large, { maxMemory: 4 * 2 ** 20, threads, thresholds: { workerDelay: 0 } });
+      expect(run).toThrow(LimitError);
+      expect(run).toThrow("memory limit of 4 MiB");
+      expect(
+        hull(
+          byRays([
+            [1, 0],
+            [1, 2],
+          ]),
+        ).facets.length,
+      ).toBe(2);
+    },
+  );
+
+  test("progress may use the engine, and may throw to cancel", () => {
+    const onProgress = ({ done, total }) => {
+      expect(
+        hull(
+          byRays([
+            [1, 0],
+            [1, 2],
+          ]),
+        ).dim,
+      ).toBe(2);
+      if (done > total / 4) throw new Error("enough");
+    };
+    expect(() => hull(large, { onProgress })).toThrow("enough");
+  });
+
+  test("rows of the wrong length and senseless options are refused", () => {
+    expect(() => hull(byRays([[1, 0], [1]]))).toThrow("a row of generators has 1 entries, not 2");
+    expect(() => hull({ ambientDim: -1 })).toThrow(RangeError);
+    expect(() => hull({ ambientDim: 1 }, { threads: 0 })).toThrow("threads must be");
+    expect(() => hull({ ambientDim: 1 }, { maxMemory: 0 })).toThrow("maxMemory must be");
+  });
+});
