@@ -1,0 +1,111 @@
+import { hermiteBasis, splitLattice } from "../../linalg/hermite.ts";
+import { gcd } from "../../linalg/integers.ts";
+import {
+  addMultiple,
+  dot,
+  identity,
+  type Matrix,
+  multiply,
+  transpose,
+  type Vector,
+} from "../../linalg/matrix.ts";
+
+export function primitive(vector: Vector): Vector {
+  const common = vector.reduce(gcd, 0n);
+  return common > 1n ? vector.map((entry) => entry / common) : vector;
+}
+
+/** The adjugate of a positive definite matrix, by fraction-free elimination. */
+export function scaledInverse(matrix: Matrix): Matrix {
+  const unit = identity(matrix.length);
+  let rows = matrix.map((row, i) => [...row, ...unit[i]]);
+  let previous = 1n;
+  for (let k = 0; k < matrix.length; k++) {
+    const top = rows[k];
+    rows = rows.map((row) =>
+      row === top ? row : row.map((entry, j) => (top[k] * entry - row[k] * top[j]) / previous),
+    );
+    previous = top[k];
+  }
+  return rows.map((row) => row.slice(matrix.length));
+}
+
+/** The transposed inverse of a unimodular matrix. */
+export function dualBasis(basis: Matrix): Matrix {
+  return splitLattice(basis, basis.length).complement;
+}
+
+/**
+ * Coordinates on Z^n in three groups: along some lines, along the span of some rays modulo those
+ * lines, and across that span. Only the middle group, the core, tells cones apart.
+ */
+export class Frame {
+  readonly lineality: number;
+  /** The number of coordinates in the core. */
+  readonly dim: number;
+  readonly #forms: bigint[][];
+
+  constructor(ambientDim: number, rays: Matrix, lines: Matrix = []) {
+    const { complement, kernel } = splitLattice([...lines, ...hermiteBasis(rays)], ambientDim);
+    this.#forms = [...complement, ...kernel];
+    this.lineality = lines.length;
+    this.dim = complement.length - lines.length;
+  }
+
+  /** The primitive vectors of rays, in the core's coordinates. */
+  rays(rays: Matrix): Matrix {
+    const forms = this.#core(this.#forms);
+    return rays.map((ray) => primitive(forms.map((form) => dot(form, ray))));
+  }
+
+  /** Forms that vanish on the lines, restricted to the core. */
+  restrict(forms: Matrix): Matrix {
+    const basis = this.#core(dualBasis(this.#forms));
+    return forms.map((form) => basis.map((vector) => dot(form, vector)));
+  }
+
+  /**
+   * Moves the frame so that, across the span, a primitive form is a multiple of one coordinate,
+   * and returns the least such multiple. The form must vanish on the lines and not on the core.
+   */
+  align(form: Vector): bigint {
+    const start = this.lineality + this.dim;
+    if (start === this.#forms.length) return 0n;
+    const [restricted] = this.restrict([form]);
+    const [shares] = splitLattice([restricted], this.dim).complement;
+    const step = dot(restricted, shares);
+    const subtractSteps = (count: bigint, coordinate: Vector): void => {
+      for (const [i, row] of this.#core(this.#forms).entries()) {
+        addMultiple(row, count * shares[i], coordinate);
+      }
+    };
+    const multiple = this.#gather(form);
+    // The step and the multiple are coprime, so with a second coordinate they combine to 1.
+    if (start + 1 < this.#forms.length) subtractSteps(1n, this.#forms[start + 1]);
+    else subtractSteps((2n * multiple + step) / (2n * step), this.#forms[start]);
+    return this.#gather(form);
+  }
+
+  /** The map of Z^n that acts as `coreMap` from this frame's core to the other's. */
+  extend(coreMap: Matrix, target: Frame): bigint[][] {
+    const size = this.#forms.length;
+    const images = [...dualBasis(target.#forms)];
+    images.splice(this.lineality, this.dim, ...multiply(coreMap, this.#core(images), size));
+    return multiply(transpose(this.#forms, size), images, size);
+  }
+
+  /** Changes the coordinates across the span so that a form uses only the first: how many times. */
+  #gather(form: Vector): bigint {
+    const start = this.lineality + this.dim;
+    const across = dualBasis(this.#forms).slice(start);
+    const values = across.map((vector) => dot(form, vector));
+    const { complement, kernel } = splitLattice([values], values.length);
+    const change = dualBasis([...complement, ...kernel]);
+    this.#forms.push(...multiply(change, this.#forms.splice(start), form.length));
+    return values.reduce(gcd, 0n);
+  }
+
+  #core<Row>(rows: readonly Row[]): Row[] {
+    return rows.slice(this.lineality, this.lineality + this.dim);
+  }
+}
