@@ -10,6 +10,7 @@ export default definePlugin({
       description: "The most working memory that a computation may take, such as 512M or 2G",
     },
   },
+  globals: () => import("./mod.ts"),
   commands: {
     hull: {
       description: "Find the extreme rays, vertices, lines, facets and equations",

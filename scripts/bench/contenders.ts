@@ -1,10 +1,10 @@
 /** The programs that are timed: how each gets a case, and what it answered. */
 import { join } from "node:path";
-import { expansionOf } from "../../plugins/cone/commands/rational-series.ts";
 import { write4ti2 } from "../../plugins/cone/formats/4ti2/write.ts";
 import { writeIne } from "../../plugins/cone/formats/cdd/write.ts";
 import { writeNormaliz } from "../../plugins/cone/formats/normaliz/write.ts";
 import type { Problem } from "../../plugins/cone/formats/problem.ts";
+import { expansionOf } from "../../plugins/cone/linalg/rational-series.ts";
 import type { Task } from "./cases.ts";
 
 /** One way to solve a case, in a folder of its own. Its standard output goes to `stdout`. */

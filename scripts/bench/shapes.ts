@@ -1,8 +1,7 @@
 /** Generators of cones of different shapes. Those that draw at random take a seeded source. */
 
 import type { ConeDescription } from "../../plugins/cone/engine/types.ts";
-import { unitMatrix } from "../../plugins/cone/formats/problem.ts";
-import type { Matrix, Vector } from "../../plugins/cone/linalg/matrix.ts";
+import { identity, type Matrix, type Vector } from "../../plugins/cone/linalg/matrix.ts";
 
 /** Draws from [0, 1). */
 export type Random = () => number;
@@ -34,7 +33,7 @@ function overPoints(points: Matrix): ConeDescription {
 
 function inOrthant(equations: Matrix, inequalities: Matrix = []): ConeDescription {
   const ambientDim = (equations[0] ?? inequalities[0]).length;
-  return { ambientDim, equations, inequalities: [...unitMatrix(ambientDim), ...inequalities] };
+  return { ambientDim, equations, inequalities: [...identity(ambientDim), ...inequalities] };
 }
 
 function pairsOf(count: number): [number, number][] {
@@ -106,7 +105,7 @@ export function metrics(nodes: number): ConeDescription {
 
 /** The cone over a cube, by its facets. */
 export function cube(dim: number): ConeDescription {
-  const lower = unitMatrix(dim + 1).slice(0, dim);
+  const lower = identity(dim + 1).slice(0, dim);
   const upper = lower.map((row) => row.map((entry) => -entry).with(dim, 1n));
   return { ambientDim: dim + 1, inequalities: [...lower, ...upper] };
 }

@@ -1,6 +1,5 @@
 import { type ConeDescription, type EngineOptions, hull } from "../engine/mod.ts";
-import { dot } from "../formats/rational.ts";
-import type { Matrix, Vector } from "../linalg/matrix.ts";
+import { dot, type Matrix, type Vector } from "../linalg/matrix.ts";
 
 /** A face, with the number of times that its points are to be added. */
 export interface WeightedFace {

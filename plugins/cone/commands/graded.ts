@@ -3,8 +3,8 @@ import { InputError, UsageError } from "../../../core/mod.ts";
 import { type ConeDescription, type EngineOptions, hull } from "../engine/mod.ts";
 import { parseLists } from "../formats/lists.ts";
 import { levelForm, type Problem } from "../formats/problem.ts";
-import { isIntegral } from "../formats/rational.ts";
 import type { Vector } from "../linalg/matrix.ts";
+import { isIntegral } from "../linalg/rational.ts";
 
 export const gradingArguments = {
   grading: {

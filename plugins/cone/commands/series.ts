@@ -1,6 +1,15 @@
 import { UsageError } from "../../../core/mod.ts";
 import { type ConeDescription, type EngineOptions, hilbertSeries } from "../engine/mod.ts";
 import type { Matrix } from "../linalg/matrix.ts";
+import { quasipolynomialOf } from "../linalg/quasipolynomial.ts";
+import {
+  addMultiple,
+  expansionOf,
+  type RationalSeries,
+  seriesText,
+  stretched,
+  ZERO_SERIES,
+} from "../linalg/rational-series.ts";
 import { exclusionTerms } from "./excluded-faces.ts";
 import {
   divisionRemark,
@@ -9,15 +18,6 @@ import {
   gradingArguments,
   needingGrading,
 } from "./graded.ts";
-import { quasipolynomialOf } from "./quasipolynomial.ts";
-import {
-  addMultiple,
-  expansionOf,
-  type RationalSeries,
-  seriesText,
-  stretched,
-  ZERO_SERIES,
-} from "./rational-series.ts";
 import { defineTask, type Section } from "./task.ts";
 
 const MOST_TERMS = 1_000_000;

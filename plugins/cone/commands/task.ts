@@ -9,12 +9,7 @@ import {
 } from "../../../core/mod.ts";
 import { type EngineOptions, RowSet } from "../engine/mod.ts";
 import { type Problem, spaceDim } from "../formats/problem.ts";
-import {
-  type Rational,
-  type RationalRow,
-  rationalJson,
-  rationalText,
-} from "../formats/rational.ts";
+import { type Rational, type RationalRow, rationalJson, rationalText } from "../linalg/rational.ts";
 import { compute, engineArguments } from "./compute.ts";
 import { inputArguments, readInput } from "./input.ts";
 

@@ -1,5 +1,5 @@
 import { multiplicity } from "../engine/mod.ts";
-import { ratio, rationalText } from "../formats/rational.ts";
+import { ratio, rationalText } from "../linalg/rational.ts";
 import { divisionRemark, gradedCone, gradingArguments, needingGrading } from "./graded.ts";
 import { defineTask } from "./task.ts";
 

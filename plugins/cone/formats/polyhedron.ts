@@ -1,8 +1,8 @@
 /** From the cone over a polyhedron back to the polyhedron's own coordinates. */
 import { type Hull, RowSet } from "../engine/mod.ts";
-import type { Matrix, Vector } from "../linalg/matrix.ts";
-import { constantFirst, levelOf, unitVector, withoutLevel } from "./problem.ts";
-import { dot, type RationalRow, ratio } from "./rational.ts";
+import { dot, type Matrix, unitVector, type Vector } from "../linalg/matrix.ts";
+import { type RationalRow, ratio } from "../linalg/rational.ts";
+import { constantFirst, levelOf, withoutLevel } from "./problem.ts";
 
 /** Both minimal descriptions of a polyhedron. Facets and equations have their constant first. */
 export interface PolyhedronHull extends Hull {
@@ -27,6 +27,10 @@ function compareAsPoints(a: Vector, b: Vector): number {
     if (difference !== 0n) return difference < 0n ? -1 : 1;
   }
   return 0;
+}
+
+export function sortedAsPoints<Row extends Vector>(generators: readonly Row[]): Row[] {
+  return generators.toSorted(compareAsPoints);
 }
 
 /** The empty set has no rays or lines, whatever solves its homogeneous part: it is `1 = 0`. */
@@ -55,7 +59,7 @@ export function polyhedronHull(cone: Hull): PolyhedronHull {
   return {
     ambientDim,
     dim: cone.dim - 1,
-    vertices: vertices.toSorted(compareAsPoints).map(pointOf),
+    vertices: sortedAsPoints(vertices).map(pointOf),
     rays: withoutLevel(rays),
     lines: withoutLevel(cone.lines),
     facets: withConstantFirst(finiteFacets(cone, rays, vertices)),

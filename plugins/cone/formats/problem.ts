@@ -1,6 +1,6 @@
 import type { ConeDescription, RowSet } from "../engine/mod.ts";
-import type { Matrix, Vector } from "../linalg/matrix.ts";
-import { clearDenominators, type RationalRow } from "./rational.ts";
+import { type Matrix, unitVector, type Vector } from "../linalg/matrix.ts";
+import { clearDenominators, type RationalRow } from "../linalg/rational.ts";
 
 /**
  * What a file describes, whatever its format: a cone, or a polyhedron as the cone over it.
@@ -25,14 +25,6 @@ export interface Problem {
 
 /** What a bare list of rows may stand for. */
 export type RowMeaning = "rays" | "inequalities" | "vertices";
-
-export function unitVector(length: number, index: number, entry = 1n): Vector {
-  return new Array<bigint>(length).fill(0n).with(index, entry);
-}
-
-export function unitMatrix(size: number): Matrix {
-  return Array.from({ length: size }, (_, index) => unitVector(size, index));
-}
 
 /** The dimension of the space as the user sees it, without a polyhedron's level. */
 export function spaceDim({ kind, description }: Problem): number {

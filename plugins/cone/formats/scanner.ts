@@ -1,6 +1,6 @@
 import { InputError, type SourceLocation } from "../../../core/mod.ts";
+import { type Rational, ratio } from "../linalg/rational.ts";
 import { LIMITS } from "./limits.ts";
-import { type Rational, ratio } from "./rational.ts";
 
 /** A decoded text, and the name that messages give it. */
 export interface Source {

@@ -2,8 +2,8 @@
 import { InputError } from "../../../core/mod.ts";
 import { type ConeDescription, type EngineOptions, hull } from "../engine/mod.ts";
 import type { Matrix } from "../linalg/matrix.ts";
+import { type RationalRow, rationalText } from "../linalg/rational.ts";
 import { isAtInfinity, levelOf, type Problem } from "./problem.ts";
-import { type RationalRow, rationalText } from "./rational.ts";
 
 export function rowLines(rows: readonly RationalRow[], separator = " "): string {
   return rows.map((row) => `${row.map(rationalText).join(separator)}\n`).join("");

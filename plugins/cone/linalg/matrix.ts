@@ -4,9 +4,9 @@ export type Vector = readonly bigint[];
 /** A matrix of exact integers, as its rows. */
 export type Matrix = readonly Vector[];
 
-export function unitVector(width: number, index: number): bigint[] {
+export function unitVector(width: number, index: number, entry = 1n): bigint[] {
   const vector = new Array<bigint>(width).fill(0n);
-  vector[index] = 1n;
+  vector[index] = entry;
   return vector;
 }
 

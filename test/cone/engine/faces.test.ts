@@ -1,6 +1,5 @@
 import { describe, expect, test } from "bun:test";
 import * as fc from "fast-check";
-import { expansionOf } from "../../../plugins/cone/commands/rational-series.ts";
 import {
   fVector,
   hilbertSeries,
@@ -10,6 +9,7 @@ import {
 } from "../../../plugins/cone/engine/mod.ts";
 import { hermiteBasis } from "../../../plugins/cone/linalg/hermite.ts";
 import { dot, identity, multiply, unitVector } from "../../../plugins/cone/linalg/matrix.ts";
+import { expansionOf } from "../../../plugins/cone/linalg/rational-series.ts";
 import {
   anyCone,
   big,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { parseLists } from "../../../plugins/cone/formats/lists.ts";
-import { rationalJson, rationalText } from "../../../plugins/cone/formats/rational.ts";
 import { Scanner } from "../../../plugins/cone/formats/scanner.ts";
+import { rationalJson, rationalText } from "../../../plugins/cone/linalg/rational.ts";
 import { refusal } from "./support.ts";
 
 const number = (text) => new Scanner({ text }).number();

@@ -1,16 +1,9 @@
 /** The reader of the `.ine` and `.ext` files of cdd and lrs. */
 import { hull } from "../../engine/mod.ts";
-import type { Matrix } from "../../linalg/matrix.ts";
+import { identity, type Matrix, unitVector } from "../../linalg/matrix.ts";
+import { clearDenominators, numeratorOf } from "../../linalg/rational.ts";
 import { LIMITS } from "../limits.ts";
-import {
-  constantLast,
-  levelOf,
-  type Problem,
-  polyhedron,
-  unitMatrix,
-  unitVector,
-} from "../problem.ts";
-import { clearDenominators, numeratorOf } from "../rational.ts";
+import { constantLast, levelOf, type Problem, polyhedron } from "../problem.ts";
 import { blankOut, Scanner, type Source } from "../scanner.ts";
 
 /** A line of comment. Stars before the width are what lrs writes in place of the row count. */
@@ -131,7 +124,7 @@ export function readCdd({ text, file }: Source): Problem {
   if (/\.ext$/i.test(file ?? "") && !text.includes("H-representation")) {
     notes.push('without the line "V-representation" the rows are inequalities, as in cdd and lrs');
   }
-  const signs = options.isNonnegative ? unitMatrix(width).slice(0, -1) : [];
+  const signs = options.isNonnegative ? identity(width).slice(0, -1) : [];
   const inequalities = [...oneSided, ...signs];
   return { ...polyhedron({ ambientDim: width, inequalities, equations: twoSided }), notes };
 }

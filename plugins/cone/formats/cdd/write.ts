@@ -1,18 +1,11 @@
 /** The writers of the `.ine` and `.ext` files of cdd and lrs. */
 import { InputError } from "../../../../core/mod.ts";
 import type { EngineOptions } from "../../engine/types.ts";
-import type { Matrix } from "../../linalg/matrix.ts";
+import { type Matrix, unitVector } from "../../linalg/matrix.ts";
+import type { RationalRow } from "../../linalg/rational.ts";
 import type { Written } from "../formats.ts";
 import { pointOf } from "../polyhedron.ts";
-import {
-  constantFirst,
-  isAtInfinity,
-  levelOf,
-  type Problem,
-  spaceDim,
-  unitVector,
-} from "../problem.ts";
-import type { RationalRow } from "../rational.ts";
+import { constantFirst, isAtInfinity, levelOf, type Problem, spaceDim } from "../problem.ts";
 import { constraintsOf, generatorsOf, notesOfLoss, rowLines } from "../writing.ts";
 
 type Rows = readonly RationalRow[];

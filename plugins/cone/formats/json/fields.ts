@@ -3,9 +3,9 @@
  * round long numbers and name no line, so the text is scanned like that of any other format.
  */
 import { didYouMean } from "../../../../core/mod.ts";
+import type { Rational, RationalRow } from "../../linalg/rational.ts";
 import { LIMITS } from "../limits.ts";
 import { RowCollector } from "../lists.ts";
-import type { Rational, RationalRow } from "../rational.ts";
 import type { Scanner } from "../scanner.ts";
 
 export const JSON_VERSION = 1;

@@ -1,9 +1,9 @@
 /** The reader of saved cones and polyhedra, and of what `hull --json` prints. */
 import type { Matrix } from "../../linalg/matrix.ts";
+import { clearDenominators, isIntegral, type RationalRow } from "../../linalg/rational.ts";
 import type { Document } from "../formats.ts";
 import { parseLists } from "../lists.ts";
 import { constantLast, levelOf, type Problem, polyhedron, problemOfRows } from "../problem.ts";
-import { clearDenominators, isIntegral, type RationalRow } from "../rational.ts";
 import { Scanner } from "../scanner.ts";
 import { type Fields, type MatrixKey, readFields } from "./fields.ts";
 

@@ -1,6 +1,7 @@
 /** `constraints` and `hom_constraints`: relations in a table, or symbolic ones in `x[1]`, `x[2]`. */
+
+import { add, type Rational, times } from "../../linalg/rational.ts";
 import { LIMITS } from "../limits.ts";
-import { add, type Rational, times } from "../rational.ts";
 import type { Scanner } from "../scanner.ts";
 import type { NormalizInput } from "./input.ts";
 

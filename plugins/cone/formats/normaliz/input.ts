@@ -5,7 +5,7 @@ import {
   numeratorOf,
   type Rational,
   type RationalRow,
-} from "../rational.ts";
+} from "../../linalg/rational.ts";
 import type { Scanner } from "../scanner.ts";
 import { type InputType, shapeOf } from "./vocabulary.ts";
 

@@ -1,8 +1,8 @@
 /** What the matrices of a Normaliz file mean together, with the defaults that Normaliz applies. */
 import type { ConeDescription } from "../../engine/types.ts";
-import type { Matrix, Vector } from "../../linalg/matrix.ts";
-import { type Problem, polyhedron, unitMatrix, unitVector } from "../problem.ts";
-import { clearDenominators } from "../rational.ts";
+import { identity, type Matrix, unitVector, type Vector } from "../../linalg/matrix.ts";
+import { clearDenominators } from "../../linalg/rational.ts";
+import { type Problem, polyhedron } from "../problem.ts";
 import type { NormalizInput } from "./input.ts";
 import {
   dehomogenized,
@@ -79,7 +79,7 @@ function generatorsOf(file: Homogenized): Pick<ConeDescription, "generators" | "
   const generators = [
     ...file.rows("cone", "cone_and_lattice", "extreme_rays"),
     ...input.exactRows("polytope").map((row) => clearDenominators([...row, 1n])),
-    ...(ideal.length > 0 ? unitMatrix(dim).slice(0, -1) : []),
+    ...(ideal.length > 0 ? identity(dim).slice(0, -1) : []),
     ...ideal,
   ];
   if (generators.length + lines.length + vertices.length > 0 || input.names("extreme_rays")) {
@@ -145,7 +145,7 @@ function baseCone(file: Homogenized, excludedFaces: Matrix): ConeDescription {
     ambientDim: file.hasLevel ? file.dim + 1 : file.dim,
     ...generated,
     inequalities: isUnbounded
-      ? file.lift(unitMatrix(file.dim))
+      ? file.lift(identity(file.dim))
       : [...(stated ?? []), ...excludedFaces],
     equations: file.rows("equations", "inhom_equations"),
     congruences: congruencesOf(file),

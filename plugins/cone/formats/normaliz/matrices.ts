@@ -1,8 +1,9 @@
 /** The ways to write a matrix or a vector after its type: plain, bracketed, sparse or unit. */
+
+import { identity, unitVector } from "../../linalg/matrix.ts";
+import type { Rational, RationalRow } from "../../linalg/rational.ts";
 import { LIMITS } from "../limits.ts";
 import { RowCollector } from "../lists.ts";
-import { unitMatrix, unitVector } from "../problem.ts";
-import type { Rational, RationalRow } from "../rational.ts";
 import type { Scanner } from "../scanner.ts";
 import type { NormalizInput } from "./input.ts";
 import { type InputType, shapeOf } from "./vocabulary.ts";
@@ -83,7 +84,7 @@ function readMatrix(scanner: Scanner, width: number, isTransposed: boolean): Row
   const at = scanner.next();
   if (scanner.acceptWord("unit_matrix")) {
     scanner.reserve(width, width, at);
-    return unitMatrix(width);
+    return identity(width);
   }
   const count = scanner.natural("the number of rows", 0, LIMITS.entries);
   scanner.reserve(count, width, at);

@@ -1,17 +1,15 @@
 /** The input types that rework a cone which the others have described. */
 import { type ConeDescription, hull } from "../../engine/mod.ts";
-import type { Matrix, Vector } from "../../linalg/matrix.ts";
-import { levelOf, type Problem, polyhedron, spaceDim, unitVector } from "../problem.ts";
+import { gcd, lcm } from "../../linalg/integers.ts";
+import { dot, type Matrix, unitVector, type Vector } from "../../linalg/matrix.ts";
 import {
   clearDenominators,
   denominatorOf,
-  dot,
-  gcd,
-  lcm,
   type RationalRow,
   ratio,
   times,
-} from "../rational.ts";
+} from "../../linalg/rational.ts";
+import { levelOf, type Problem, polyhedron, spaceDim } from "../problem.ts";
 import type { NormalizInput } from "./input.ts";
 
 /** A basis of the integer points in the span of some rows. */

@@ -1,5 +1,6 @@
 import { SageError } from "../../../core/mod.ts";
-import { lcm, type RationalRow, ratio, rationalText } from "../formats/rational.ts";
+import { lcm } from "./integers.ts";
+import { type RationalRow, ratio, rationalText } from "./rational.ts";
 import { expansionOf, type RationalSeries } from "./rational-series.ts";
 
 const LONGEST_PERIOD = 100_000n;

@@ -1,4 +1,5 @@
-import type { Vector } from "../linalg/matrix.ts";
+import { gcd, lcm } from "./integers.ts";
+import type { Vector } from "./matrix.ts";
 
 /** A fraction in lowest terms, with a denominator above 1. */
 export interface Fraction {
@@ -10,20 +11,6 @@ export interface Fraction {
 export type Rational = bigint | Fraction;
 
 export type RationalRow = readonly Rational[];
-
-export function gcd(first: bigint, second: bigint): bigint {
-  let [a, b] = [first, second];
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a < 0n ? -a : a;
-}
-
-export function lcm(a: bigint, b: bigint): bigint {
-  return (a / gcd(a, b)) * b;
-}
-
-export function dot(a: Vector, b: Vector): bigint {
-  return a.reduce((sum, entry, index) => sum + entry * b[index], 0n);
-}
 
 /** The quotient in lowest terms. The denominator must be positive. */
 export function ratio(numerator: bigint, denominator: bigint): Rational {

@@ -81,9 +81,10 @@ function polynomialText(coefficients: readonly bigint[]): string {
 export function seriesText({ numerator, denominator }: RationalSeries): string {
   const top = polynomialText(numerator);
   if (denominator.length === 0) return top;
-  const factors = [...Map.groupBy(denominator, (k) => k)].map(
-    ([k, { length }]) => `(1 - ${powerText(k)})${length > 1 ? `^${length}` : ""}`,
-  );
+  const factors = [...new Set(denominator)].map((k) => {
+    const { length } = denominator.filter((other) => other === k);
+    return `(1 - ${powerText(k)})${length > 1 ? `^${length}` : ""}`;
+  });
   const bottom = factors.length > 1 ? `(${factors.join(" ")})` : factors[0];
   return `${top.includes(" ") ? `(${top})` : top} / ${bottom}`;
 }

@@ -1,0 +1,120 @@
+import type { Matrix } from "../../linalg/matrix.ts";
+import { compareRows } from "../../linalg/vectors.ts";
+import { checkLattice, Lattice } from "../lattice/lattice.ts";
+import { LatticeVector } from "../lattice/vector.ts";
+import type { VectorLike } from "../numbers.ts";
+import { checkOptions } from "../options.ts";
+import { describe } from "../printing.ts";
+import { directionsIn, latticeOf, toRays } from "../rays.ts";
+import { Cone } from "./cone.ts";
+import { generatorsOf, type Shape, shapeOf } from "./shape.ts";
+
+/** How `cone` reads its rays. */
+export interface ConeOptions {
+  /** Default: the lattice of the rays, if they are lattice vectors, and else N. */
+  readonly lattice?: Lattice;
+  /** With `false`, the rays are trusted to be minimal, and all are kept. */
+  readonly check?: boolean;
+  /** With `false`, and no check, the rays must be lattice vectors and are trusted to be primitive. */
+  readonly normalize?: boolean;
+}
+
+/** What else bounds a cone that is given by inequalities. */
+export interface InequalityOptions {
+  /** Rows `a` with `a.x = 0`. */
+  readonly equations?: Iterable<VectorLike>;
+  /** The cone's lattice. Default: the dual of that of the rows, or else N. */
+  readonly lattice?: Lattice;
+}
+
+/** The extreme rays of a pointed cone in the order in which they were first given. */
+function inGivenOrder(given: Matrix, { extreme }: Shape): Matrix {
+  const order = given.map((_, i) => i).sort((i, j) => compareRows(given[i], given[j]));
+  const isExtreme = new Array<boolean>(given.length).fill(false);
+  // The engine's rays are sorted too, so one pass matches them all.
+  let next = 0;
+  for (const index of order) {
+    if (next === extreme.length || compareRows(given[index], extreme[next]) !== 0) continue;
+    isExtreme[index] = true;
+    next++;
+  }
+  return given.filter((_, index) => isExtreme[index]);
+}
+
+/** The checked cone on primitive coordinates. */
+export function coneOnRows(lattice: Lattice, given: Matrix): Cone {
+  const shape = shapeOf({ ambientDim: lattice.rank(), generators: given });
+  const rows = shape.lines.length > 0 ? generatorsOf(shape) : inGivenOrder(given, shape);
+  return new Cone({ lattice, rows, shape });
+}
+
+/**
+ * The cone that some rays generate. They are made primitive, and those that are not needed are
+ * dropped; the others keep their order. A cone with lines gets standard generators: its extreme
+ * rays modulo the lines, then each line in both directions.
+ *
+ * @example
+ * ```ts
+ * cone([[2, 0], [1, 1], [0, 3]]).rays() // => [N(1, 0), N(0, 1)]
+ * cone([], { lattice: toricLattice(2) }) // => 0-d cone in 2-d lattice N
+ * ```
+ */
+export function cone(rays: Iterable<VectorLike>, options: ConeOptions | Lattice = {}): Cone {
+  const settings = options instanceof Lattice ? { lattice: options } : options;
+  checkOptions(settings, ["lattice", "check", "normalize"]);
+  const { check = true, normalize = true } = settings as ConeOptions;
+  const list = toRays(rays);
+  const lattice = settings.lattice ?? (rays instanceof Cone ? rays.lattice() : latticeOf(list));
+  const rows = directionsIn(lattice, list);
+  if (check) return coneOnRows(lattice, rows);
+  if (normalize) return new Cone({ lattice, rows });
+  const plain = list.find((ray) => !(ray instanceof LatticeVector));
+  if (plain)
+    throw new TypeError(`without normalizing, ${describe(plain)} must be a lattice vector`);
+  return new Cone({ lattice, rows: list.map((ray) => lattice.coordinates(ray)) });
+}
+
+/**
+ * The cone of the points `x` with `a.x >= 0` for each row `a`.
+ *
+ * @example
+ * ```ts
+ * coneFromInequalities([[0, 1], [2, -1]]).rays() // => [N(1, 0), N(1, 2)]
+ * ```
+ */
+export function coneFromInequalities(
+  inequalities: Iterable<VectorLike>,
+  options: InequalityOptions = {},
+): Cone {
+  checkOptions(options, ["equations", "lattice"]);
+  const normals = toRays(inequalities, "the inequalities");
+  const forms = [...normals, ...toRays(options.equations ?? [], "the equations")];
+  const isNamed = forms.some((form) => form instanceof LatticeVector && !form.parent().isPlain());
+  const lattice = options.lattice ?? (isNamed ? latticeOf(forms).dual() : latticeOf(forms));
+  checkLattice(lattice);
+  if (!lattice.isTorsionFree()) throw new RangeError(`there are no cones in ${lattice}`);
+  const dual = lattice.dual();
+  const foreign = forms.find((form) => dual.isForeign(form));
+  if (foreign) throw new TypeError(`${foreign} is not a form on ${lattice}`);
+  const rows = directionsIn(dual, forms).map((row) =>
+    lattice.restrict(dual.part?.lift(row) ?? row),
+  );
+  const shape = shapeOf({
+    ambientDim: lattice.rank(),
+    inequalities: rows.slice(0, normals.length),
+    equations: rows.slice(normals.length),
+  });
+  return new Cone({ lattice, rows: generatorsOf(shape), shape });
+}
+
+/**
+ * Whether a value is a cone.
+ *
+ * @example
+ * ```ts
+ * isCone(cone([[1, 0]])) // => true
+ * ```
+ */
+export function isCone(value: unknown): value is Cone {
+  return value instanceof Cone;
+}

@@ -1,0 +1,14 @@
+import { didYouMean } from "../../../core/mod.ts";
+import { describe } from "./printing.ts";
+
+/** Refuses a misspelt option, which would otherwise give a quiet wrong answer. */
+export function checkOptions(options: unknown, known: readonly string[]): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new TypeError(`the options must be an object, not ${describe(options)}`);
+  }
+  for (const key in options) {
+    if (known.includes(key)) continue;
+    const hint = didYouMean(key, known) ?? `The options are ${known.join(", ")}.`;
+    throw new TypeError(`unknown option "${key}". ${hint}`);
+  }
+}
