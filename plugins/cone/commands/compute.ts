@@ -1,6 +1,6 @@
 /** Running the engine for a command: its options, its progress line and its failures. */
-import { type PluginContext, SageError, UsageError, type Values } from "../../../core/mod.ts";
-import { type EngineOptions, LimitError, type Progress } from "../engine/mod.ts";
+import { type PluginContext, UsageError, type Values } from "../../../core/mod.ts";
+import type { EngineOptions, Progress } from "../engine/types.ts";
 
 export const engineArguments = {
   threads: {
@@ -65,8 +65,6 @@ export function compute<Result>(
       maxMemory: size === undefined ? undefined : parseSize(String(size)),
       onProgress: (progress) => line.update(progress),
     });
-  } catch (error) {
-    throw error instanceof LimitError ? new SageError(error.message, { cause: error }) : error;
   } finally {
     line.clear();
   }

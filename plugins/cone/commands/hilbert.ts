@@ -1,4 +1,5 @@
-import { type HilbertBasis, hilbertBasis, latticePoints, type RowSet } from "../engine/mod.ts";
+import { hilbertBasis, latticePoints } from "../engine/hilbert.ts";
+import type { HilbertBasis, RowSet } from "../engine/mod.ts";
 import { levelForm, spaceDim, withoutLevel } from "../formats/problem.ts";
 import { type Answer, counted, defineTask, type Section } from "./task.ts";
 

@@ -7,7 +7,8 @@ import {
   type Settings,
   type Values,
 } from "../../../core/mod.ts";
-import { type EngineOptions, RowSet } from "../engine/mod.ts";
+import { RowSet } from "../engine/row-set.ts";
+import type { EngineOptions } from "../engine/types.ts";
 import { type Problem, spaceDim } from "../formats/problem.ts";
 import { type Rational, type RationalRow, rationalJson, rationalText } from "../linalg/rational.ts";
 import { compute, engineArguments } from "./compute.ts";

@@ -1,4 +1,4 @@
-import { kernelBytes } from "./binary.ts";
+import { kernelModule } from "./binary.ts";
 import type { KernelExports } from "./exports.ts";
 import { LimitError } from "./limit-error.ts";
 import { coreCount, FAILURE, GENERATION, startWorker } from "./workers.ts";
@@ -19,23 +19,20 @@ export interface Allowance {
   readonly workerDelay: number;
 }
 
-let module: WebAssembly.Module | undefined;
 let idle: Kernel | undefined;
 
 /** An instance of the WebAssembly kernel, with its memory and its workers. */
 export class Kernel {
   readonly exports: KernelExports;
-  readonly #module: WebAssembly.Module;
+  readonly #module = kernelModule();
   readonly #memory = new WebAssembly.Memory({ initial: 32, maximum: MEMORY_PAGES, shared: true });
   #allowance: Allowance = { threads: 1, maxMemory: undefined, workerDelay: 0 };
   #startedAt = 0;
   #workerCount = 0;
 
   private constructor() {
-    module ??= new WebAssembly.Module(kernelBytes());
-    this.#module = module;
     const host = { outOfMemory: () => this.outOfMemory(), offerWork: () => this.#offerWork() };
-    const instance = new WebAssembly.Instance(module, { env: { memory: this.#memory }, host });
+    const instance = new WebAssembly.Instance(this.#module, { env: { memory: this.#memory }, host });
     this.exports = instance.exports as unknown as KernelExports;
   }
 
