@@ -3,9 +3,6 @@
 /** Queries of one hull step from which it pays to sort the rays into a k-d order first. */
 export const CLUSTERING_QUERIES: i32 = 192;
 
-/** Witnesses of non-adjacency that a ray tries on each candidate before it asks the index. */
-export const REMEMBERED_WITNESSES: i32 = 64;
-
 /** Simplices after which a triangulation task hands the rest of its face back to the queue. */
 export const SIMPLICES_PER_TASK: i32 = 2048;
 

@@ -77,7 +77,7 @@ function search(
   for (let i = fresh.count - 1; i >= 0; i--) {
     let cover = 0;
     while (cover < covered.count && !isSubset(fresh.setAt(i), covered.setAt(cover), words)) cover++;
-    if (cover < covered.count) fresh.move(--fresh.count, i);
+    if (cover < covered.count) fresh.take(i, fresh, --fresh.count);
   }
   for (let i = 0; i < fresh.count; i++) {
     if (part !== ALL && part !== i) continue;

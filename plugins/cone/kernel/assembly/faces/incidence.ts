@@ -5,8 +5,8 @@ import { mark, rewind } from "../runtime/scratch";
 import { heapSpan } from "../runtime/span";
 import { parallel } from "../runtime/threads";
 import { Bits, include, sizeOf, wordsFor } from "../sets/bits";
-import { cluster } from "../sets/cluster";
-import { newSetIndex, SetIndex, startSearch } from "../sets/set-index";
+import { newSetIndex, SetIndex } from "../sets/set-index";
+import { startSearch } from "../sets/set-search";
 import { FaceList, facetsOf, scratchFaces } from "../sets/subfaces";
 
 /** Which rays of a pointed, full-dimensional cone lie on which facets. */
@@ -24,13 +24,12 @@ export class Incidence {
   ridgesOf(number: i32): FaceList {
     const facets = this.facets;
     const search = startSearch(this.index);
-    const count = search.findOverlapping(facets.setAt(number), this.dim - 2, facets.count);
+    const found = search.newResult();
+    const count = search.find(found, facets.setAt(number), this.dim - 2, 0, facets.count);
     const near = scratchFaces(count, facets.words);
     for (; near.count < count; near.count++) {
-      const set = this.index.sources[search.found[near.count]];
-      near.setAt(near.count).copy(set, facets.words);
-      near.labels[near.count] =
-        i32((set.address - facets.sets.address) / sizeof<u64>()) / facets.words;
+      near.setAt(near.count).copy(this.index.setAt(found[near.count]), facets.words);
+      near.labels[near.count] = i32(this.index.labels[found[near.count]]);
     }
     return facetsOf(facets.setAt(number), this.dim - 1, near);
   }
@@ -69,9 +68,9 @@ export function findIncidence(rays: Table, normals: Table): Incidence {
   for (let ray = 0; ray < rays.length; ray++) include(incidence.allRays, ray);
   parallel(fillFacets, incidence, facets.count, 1 + 65536 / rays.length);
   const index = newSetIndex();
-  index.words = words;
-  for (let number = 0; number < facets.count; number++) index.sources.push(facets.setAt(number));
-  cluster(index.sources.items, facets.count, words);
+  index.reset(words, facets.count);
+  for (let number = 0; number < facets.count; number++) index.add(facets.setAt(number), number);
+  index.cluster(0, facets.count);
   index.build();
   incidence.index = index;
   return incidence;

@@ -10,8 +10,8 @@ import { create } from "../runtime/heap";
 import { mark, rewind } from "../runtime/scratch";
 import { scratchSpan } from "../runtime/span";
 import { parallel } from "../runtime/threads";
-import { include, sizeOf, wordsFor } from "../sets/bits";
-import { startSearch } from "../sets/set-index";
+import { Bits, include, sizeOf, wordsFor } from "../sets/bits";
+import { startSearch } from "../sets/set-search";
 import { facetsOf, scratchFaces } from "../sets/subfaces";
 import { Evaluator, newEvaluator } from "../simplex/evaluator";
 import { newTriangulator, Triangulator, triangulateSome } from "../simplex/pulling";
@@ -43,6 +43,7 @@ function addPyramids(context: usize, start: i32, end: i32): void {
   const index = hull.adjacency.index;
   const words = wordsFor(hull.inserted.length + 1);
   const search = startSearch(index);
+  const found = search.newResult();
   const apexes = scratchSpan<u64>(words);
   const base = scratchSpan<u64>(words);
   apexes.clear(words);
@@ -52,14 +53,11 @@ function addPyramids(context: usize, start: i32, end: i32): void {
     const facet = hull.negative[i];
     if (dot(hull.rowOf(facet), primal.apex, hull.dim) !== -1) {
       const isSimplex = sizeOf(facet, words) === hull.dim - 1;
-      const count = isSimplex
-        ? 0
-        : search.findOverlapping(facet, hull.dim - 2, index.sources.length);
+      const count = isSimplex ? 0 : search.find(found, facet, hull.dim - 2, 0, index.length);
       const neighbours = scratchFaces(count, words);
       for (; neighbours.count < count; neighbours.count++) {
-        neighbours
-          .setAt(neighbours.count)
-          .copy(index.sources[search.found[neighbours.count]], words);
+        const neighbour = changetype<Bits>(index.labels[found[neighbours.count]]);
+        neighbours.setAt(neighbours.count).copy(neighbour, words);
       }
       base.copy(facet, words);
       primal.triangulator.add(

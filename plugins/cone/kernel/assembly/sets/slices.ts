@@ -6,7 +6,7 @@ import { Bits } from "./bits";
 export const BLOCK_SIZE: i32 = 128;
 export const SLICE_BYTES: i32 = 16;
 
-/** `withinMisses` reads this many slices at a time. */
+/** The tests read this many slices at a time, or twice as many: a branch costs more than a slice. */
 const BATCH: i32 = 8;
 /** Its counters have 8 bits. */
 const MOST_MISSES: i32 = 255;
@@ -52,7 +52,7 @@ export function fillBlock(block: Span<v128>, sets: Bits, words: i32): void {
 /** Room for the offsets of any set. */
 // @inline
 export function offsetCapacity(words: i32): i32 {
-  return 64 * words + BATCH;
+  return 64 * words + 2 * BATCH;
 }
 
 /** Writes the byte offsets of the members' slices, filled up to whole batches. Returns the set's size. */
@@ -62,7 +62,7 @@ export function sliceOffsets(out: Span<i32>, set: Bits, words: i32): i32 {
     for (let word = set[i]; word !== 0; word &= word - 1)
       out[count++] = (64 * i + i32(ctz(word))) * SLICE_BYTES;
   }
-  for (let i = 0; i < BATCH; i++) out[count + i] = 64 * words * SLICE_BYTES;
+  for (let i = 0; i < 2 * BATCH; i++) out[count + i] = 64 * words * SLICE_BYTES;
   return count;
 }
 
@@ -76,17 +76,40 @@ function isFull(lanes: v128): bool {
   return !v128.any_true(v128.not(lanes));
 }
 
+// @inline
+function anyOfFour(block: Span<v128>, offsets: Span<i32>): v128 {
+  const first = v128.or(slice(block, offsets, 0), slice(block, offsets, 1));
+  return v128.or(first, v128.or(slice(block, offsets, 2), slice(block, offsets, 3)));
+}
+
 /** The lanes whose set has all the members. */
 // @inline
 export function withoutMisses(block: Span<v128>, offsets: Span<i32>, count: i32): v128 {
   let missed = i64x2.splat(0);
+  for (let i = 0; i < count && !isFull(missed); i += 2 * BATCH) {
+    const at = offsets.from(i);
+    const first = v128.or(anyOfFour(block, at), anyOfFour(block, at.from(4)));
+    const second = v128.or(anyOfFour(block, at.from(8)), anyOfFour(block, at.from(12)));
+    missed = v128.or(missed, v128.or(first, second));
+  }
+  return v128.not(missed);
+}
+
+/** The lanes whose set lacks at most one of the members. */
+// @inline
+export function withinOneMiss(block: Span<v128>, offsets: Span<i32>, count: i32): v128 {
+  let once = i64x2.splat(0);
+  let twice = once;
   for (let i = 0; i < count; i += 4) {
     const at = offsets.from(i);
     const first = v128.or(slice(block, at, 0), slice(block, at, 1));
-    missed = v128.or(missed, v128.or(first, v128.or(slice(block, at, 2), slice(block, at, 3))));
-    if (isFull(missed)) break;
+    const second = v128.or(slice(block, at, 2), slice(block, at, 3));
+    const inFirst = v128.and(slice(block, at, 0), slice(block, at, 1));
+    const inSecond = v128.and(slice(block, at, 2), slice(block, at, 3));
+    twice = v128.or(v128.or(twice, majority(once, first, second)), v128.or(inFirst, inSecond));
+    once = v128.or(once, v128.or(first, second));
   }
-  return v128.not(missed);
+  return v128.not(twice);
 }
 
 // @inline
@@ -109,6 +132,7 @@ function bitInAllLanes(value: i32, bit: i32): v128 {
  * Each lane has a counter, one vector to a binary digit, that starts so as to overflow at one miss
  * too many. Carry-save adders feed it a batch at a time.
  */
+// @inline
 export function withinMisses(
   block: Span<v128>,
   offsets: Span<i32>,
@@ -156,7 +180,6 @@ export function withinMisses(
       carry = v128.andnot(carry, top);
     }
     overflow = v128.or(overflow, carry);
-    if (isFull(overflow)) break;
   }
   return v128.not(overflow);
 }

@@ -1,6 +1,7 @@
 import { mark, rewind, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
-import { Bits, firstMember, intersect, isSubset, sizeOf } from "./bits";
+import { Bits, commonSize, firstMember, firstOutside, include, intersect, isSubset, sizeOf } from "./bits";
+import { firstWithout, signatureOf } from "./signature";
 
 /** Faces of a cone, each as the set of its rays, with a label that says where it came from. */
 @unmanaged
@@ -16,11 +17,18 @@ export class FaceList {
     return this.sets.from(index * this.words);
   }
 
+  /** Appends the intersection of `face` with one of `others`, under that one's label. */
   @inline
-  move(from: i32, to: i32): void {
-    this.setAt(to).copy(this.setAt(from), this.words);
-    this.sizes[to] = this.sizes[from];
-    this.labels[to] = this.labels[from];
+  addTrace(face: Bits, others: FaceList, other: i32): void {
+    this.sizes[this.count] = intersect(this.setAt(this.count), face, others.setAt(other), this.words);
+    this.labels[this.count++] = others.labels[other];
+  }
+
+  @inline
+  take(place: i32, source: FaceList, index: i32): void {
+    this.setAt(place).copy(source.setAt(index), this.words);
+    this.sizes[place] = source.sizes[index];
+    this.labels[place] = source.labels[index];
   }
 }
 
@@ -35,6 +43,38 @@ export function scratchFaces(capacity: i32, words: i32): FaceList {
   return faces;
 }
 
+/** Keeps, of the sets from `first` on, those that are maximal among them, once each. */
+function keepMaximal(faces: FaceList, first: i32): void {
+  const words = faces.words;
+  const count = faces.count - first;
+  if (count < 2) return;
+  const position = mark();
+  // In order of size, a set can only be inside one that has been kept already.
+  const sorted = scratchFaces(count, words);
+  let largest = 0;
+  for (let i = first; i < faces.count; i++) largest = max(largest, faces.sizes[i]);
+  const starts = scratchSpan<i32>(largest + 2);
+  for (let i = 0; i <= largest + 1; i++) starts[i] = 0;
+  for (let i = first; i < faces.count; i++) starts[largest - faces.sizes[i] + 1]++;
+  for (let i = 1; i <= largest; i++) starts[i] += starts[i - 1];
+  for (let i = first; i < faces.count; i++) sorted.take(starts[largest - faces.sizes[i]]++, faces, i);
+  const lacking = scratchSpan<u64>(count + 4);
+  let keptCount = 0;
+  for (let i = 0; i < count; i++) {
+    const set = sorted.setAt(i);
+    const signature = signatureOf(set, set, words);
+    let cover = firstWithout(signature, lacking, 0, keptCount);
+    while (cover < keptCount && !isSubset(set, faces.setAt(first + cover), words)) {
+      cover = firstWithout(signature, lacking, cover + 1, keptCount);
+    }
+    if (cover < keptCount) continue;
+    faces.take(first + keptCount, sorted, i);
+    lacking[keptCount++] = ~signature;
+  }
+  faces.count = first + keptCount;
+  rewind(position);
+}
+
 /**
  * The facets of a face of dimension `dim`, on the scratch stack: its maximal proper intersections
  * with `others`, each with the label of one that gives it.
@@ -43,23 +83,25 @@ export function facetsOf(face: Bits, dim: i32, others: FaceList): FaceList {
   const words = others.words;
   const faceSize = sizeOf(face, words);
   const facets = scratchFaces(others.count, words);
-  const sizes = facets.sizes;
+  // A set that lacks just one ray is a facet, and every other facet has that ray. So those sets are
+  // found first, and spare most of the others the comparison of all pairs.
+  const apexes = scratchSpan<u64>(words);
+  for (let word = 0; word < words; word++) apexes[word] = 0;
+  const rest = scratchSpan<i32>(others.count);
+  let restCount = 0;
   for (let other = 0; other < others.count; other++) {
-    const last = facets.count;
-    const set = facets.setAt(last);
-    const size = intersect(set, face, others.setAt(other), words);
-    if (size < dim - 1 || size === faceSize) continue;
-    let kept = 0;
-    while (kept < last && (sizes[kept] < size || !isSubset(set, facets.setAt(kept), words))) kept++;
-    if (kept < last) continue;
-    sizes[last] = size;
-    facets.labels[last] = others.labels[other];
-    for (let i = last - 1; i >= 0 && size >= dim; i--) {
-      if (sizes[i] < size && isSubset(facets.setAt(i), set, words)) facets.move(--facets.count, i);
-    }
-    if (facets.count < last) facets.move(last, facets.count);
-    facets.count++;
+    const size = commonSize(face, others.setAt(other), words);
+    rest[restCount] = other;
+    restCount += i32(size >= dim - 1) & i32(size < faceSize - 1);
+    if (size !== faceSize - 1 || !isSubset(apexes, others.setAt(other), words)) continue;
+    include(apexes, firstOutside(face, others.setAt(other)));
+    facets.addTrace(face, others, other);
   }
+  const first = facets.count;
+  for (let i = 0; i < restCount; i++) {
+    if (isSubset(apexes, others.setAt(rest[i]), words)) facets.addTrace(face, others, rest[i]);
+  }
+  keepMaximal(facets, first);
   return facets;
 }
 
