@@ -21,7 +21,7 @@ export const THRESHOLDS = {
   deepCutShare: 0.05,
 
   /** The determinant from which a search for a subdividing point costs less than it saves. */
-  subdivideFrom: 30_000,
+  subdivideFrom: 100_000,
   /** Candidates for the Hilbert basis at which the reducible ones are dropped, to bound memory. */
   candidateBatch: 2_000_000,
 

@@ -32,7 +32,10 @@ export class Kernel {
 
   private constructor() {
     const host = { outOfMemory: () => this.outOfMemory(), offerWork: () => this.#offerWork() };
-    const instance = new WebAssembly.Instance(this.#module, { env: { memory: this.#memory }, host });
+    const instance = new WebAssembly.Instance(this.#module, {
+      env: { memory: this.#memory },
+      host,
+    });
     this.exports = instance.exports as unknown as KernelExports;
   }
 

@@ -43,7 +43,8 @@ export class Adjacency {
   admit(sets: List<Bits>, reach: Bits): i32 {
     const index = this.index;
     for (let i = 0; i < sets.length; i++) {
-      if (commonSize(sets[i], reach, index.words) >= this.dim - 2) index.add(sets[i], sets[i].address);
+      if (commonSize(sets[i], reach, index.words) >= this.dim - 2)
+        index.add(sets[i], sets[i].address);
     }
     return index.length;
   }

@@ -83,9 +83,14 @@ export class EdgeSearch {
     const index = this.index;
     let best = -1;
     let most = 0;
-    for (let i = this.search.find(this.supersets, common, size, this.targetCount, index.length) - 1; i >= 0; i--) {
+    for (
+      let i = this.search.find(this.supersets, common, size, this.targetCount, index.length) - 1;
+      i >= 0;
+      i--
+    ) {
       const other = this.supersets[i];
-      const shared = other === ray ? 0 : commonSize(index.setAt(ray), index.setAt(other), index.words);
+      const shared =
+        other === ray ? 0 : commonSize(index.setAt(ray), index.setAt(other), index.words);
       if (shared <= most) continue;
       best = other;
       most = shared;

@@ -14,9 +14,9 @@ import { findIrreducibleSums, NEGATIVE_PART, POSITIVE_PART, SIGN_PARTS } from ".
 /** Values stay below this in size, so that no sum of two wraps. */
 export const VALUE_LIMIT: i32 = 1 << 29;
 
-/** Levels of the index are exact up to 16, and apart up to this value. */
+/** Levels of the index are exact up to 8, and tell values apart up to about 1000. */
 const LEVEL_PRECISION: i32 = 3;
-const LARGEST_LEVELLED: i32 = 4096;
+const LEVEL_DOUBLINGS: i32 = 7;
 
 export type Point = Span<i32>;
 
@@ -113,11 +113,9 @@ export class Completion {
   /** Begins a cut, with no point yet. */
   begin(column: i32): void {
     if (changetype<usize>(this.index) !== 0) this.index.release();
-    this.index = newDominanceIndex(
-      SIGN_PARTS + this.done.length,
-      LEVEL_PRECISION,
-      LARGEST_LEVELLED,
-    );
+    this.index = newDominanceIndex(SIGN_PARTS + this.done.length, LEVEL_PRECISION, LEVEL_DOUBLINGS);
+    for (let i = 0; i < this.index.slicedWidth; i++)
+      this.index.scales[i] = 1 / f32(1 << LEVEL_PRECISION);
     this.column = column;
     this.points.length = 0;
     this.paired = 0;

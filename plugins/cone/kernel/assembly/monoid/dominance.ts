@@ -7,6 +7,11 @@ import { SLICED_COORDINATES } from "../thresholds";
 /** Keys are sliced in groups of this many, so that one slice is one cache line. */
 export const GROUP_SIZE: i32 = 512;
 export const SLICE_WORDS: i32 = GROUP_SIZE / 64;
+const SLICE_BYTE_BITS: i32 = 6;
+
+/** The layout of a 32-bit float. */
+const FRACTION_BITS: i32 = 23;
+const ONE_BITS: i32 = 127 << FRACTION_BITS;
 
 /** Coordinates that are not negative, padded with zeros to whole vectors. */
 export type Key = Span<i32>;
@@ -24,23 +29,23 @@ export function isBelow(a: Key, b: Key, width: i32): bool {
 }
 
 /**
- * Finds a stored key that is below a given one in every coordinate. Values are rounded to levels,
- * like floating-point numbers. For each coordinate and level, a slice has a bit for each key that
- * is on a higher level there. The union of a query's slices rules out nearly all keys that are not
- * below it, and the rest are compared.
+ * Finds a stored key that is below a given one in every coordinate. Values are rounded to levels on
+ * a logarithmic scale. For each coordinate and level, a slice has a bit for each key that is on a
+ * higher level there. The union of a query's slices rules out nearly all keys that are not below it,
+ * and the rest are compared.
  */
 @unmanaged
 export class DominanceIndex {
   width: i32;
   slicedWidth: i32;
-  /** The bits after the leading one that a level keeps. */
-  precision: i32;
+  /** A level is the leading bits of `1 + value * scale` as a float, of which this many are dropped. */
+  droppedBits: i32;
   levelCount: i32;
+  /** For each coordinate. */
+  scales: Span<f32>;
   count: i32;
   keys: List<i32>;
   groups: List<Span<u64>>;
-  /** For each coordinate, the highest level of a key. */
-  topLevels: Span<i32>;
 
   @inline
   keyAt(number: i32): Key {
@@ -49,10 +54,32 @@ export class DominanceIndex {
     );
   }
 
+  /** It never decreases as the value grows, which is all that correctness needs. */
   @inline
-  levelOf(value: i32): i32 {
-    const shift = max(31 - clz(value) - this.precision, 0);
-    return min((shift << this.precision) + (value >> shift), this.levelCount - 1);
+  levelOf(coordinate: i32, value: i32): i32 {
+    const bits = reinterpret<i32>(f32(value) * this.scales[coordinate] + 1) - ONE_BITS;
+    return min(bits >> this.droppedBits, this.levelCount - 1);
+  }
+
+  /** `sliceAt` and `levelOf` for all the sliced coordinates of a key, but in bytes. */
+  @inline
+  findSlices(out: Span<i32>, key: Key): void {
+    const row = i32x4.splat(this.levelCount);
+    const top = i32x4.splat(this.levelCount - 1);
+    let starts = i32x4.mul(row, i32x4(0, 1, 2, 3));
+    for (let i = 0; i < this.slicedWidth; i += 4) {
+      const values = f32x4.convert_i32x4_s(v128.load(key.from(i).address));
+      const scaled = f32x4.add(
+        f32x4.mul(values, v128.load(this.scales.from(i).address)),
+        f32x4.splat(1),
+      );
+      const levels = i32x4.min_s(
+        i32x4.shr_s(i32x4.sub(scaled, i32x4.splat(ONE_BITS)), this.droppedBits),
+        top,
+      );
+      v128.store(out.from(i).address, i32x4.shl(i32x4.add(starts, levels), SLICE_BYTE_BITS));
+      starts = i32x4.add(starts, i32x4.shl(row, 2));
+    }
   }
 
   /** Where a slice starts in each group, in words. */
@@ -61,51 +88,82 @@ export class DominanceIndex {
     return (coordinate * this.levelCount + level) * SLICE_WORDS;
   }
 
+  newGroup(): Span<u64> {
+    return heapSpan<u64>(this.sliceAt(this.slicedWidth, 0));
+  }
+
   add(key: Key): void {
     const number = this.count++;
     this.keys.extend(this.width).copy(key, this.width);
-    if (number % GROUP_SIZE === 0)
-      this.groups.push(heapSpan<u64>(this.sliceAt(this.slicedWidth, 0)));
+    if (number % GROUP_SIZE === 0) this.groups.push(this.newGroup());
     const words = this.groups[number / GROUP_SIZE].from((number % GROUP_SIZE) >> 6);
     const bit = u64(1) << u64(number);
     for (let coordinate = 0; coordinate < this.slicedWidth; coordinate++) {
-      const level = this.levelOf(key[coordinate]);
       const slices = words.from(this.sliceAt(coordinate, 0));
-      for (let lower = 0; lower < level; lower++) slices[lower * SLICE_WORDS] |= bit;
-      this.topLevels[coordinate] = max(this.topLevels[coordinate], level);
+      for (let level = this.levelOf(coordinate, key[coordinate]) - 1; level >= 0; level--)
+        slices[level * SLICE_WORDS] |= bit;
     }
   }
 
   /**
+   * Adds keys in bulk: it marks each on its own level only, and then carries the marks down. Threads
+   * may fill different groups at once, after `reserve`.
+   */
+  sliceGroup(number: i32, start: i32): void {
+    const group = this.groups[number];
+    for (
+      let i = max(start, number * GROUP_SIZE);
+      i < min(this.count, (number + 1) * GROUP_SIZE);
+      i++
+    ) {
+      const key = this.keyAt(i);
+      const words = group.from((i % GROUP_SIZE) >> 6);
+      for (let coordinate = 0; coordinate < this.slicedWidth; coordinate++) {
+        const level = this.levelOf(coordinate, key[coordinate]);
+        if (level > 0) words[this.sliceAt(coordinate, level - 1)] |= u64(1) << u64(i);
+      }
+    }
+    for (let coordinate = 0; coordinate < this.slicedWidth; coordinate++) {
+      const slices = group.from(this.sliceAt(coordinate, 0));
+      for (let word = (this.levelCount - 1) * SLICE_WORDS - 1; word >= 0; word--)
+        slices[word] |= slices[word + SLICE_WORDS];
+    }
+  }
+
+  /** Makes room for more keys, which the caller writes before it slices their groups. */
+  reserve(count: i32): void {
+    this.count += count;
+    this.keys.extend(i64(count) * this.width);
+    while (this.groups.length * GROUP_SIZE < this.count) this.groups.push(this.newGroup());
+  }
+
+  /**
    * The number of the first key from `start` on that is below `key`, or -1. It looks at least at
-   * those before `end`. `slices` is working space for `slicedWidth + 1` numbers.
+   * those before `end`. `slices` is working space for `slicedWidth` numbers.
    */
   findBelow(key: Key, start: i32, end: i32, slices: Span<i32>): i32 {
-    let sliceCount = 0;
-    for (let coordinate = 0; coordinate < this.slicedWidth; coordinate++) {
-      const level = this.levelOf(key[coordinate]);
-      slices[sliceCount] = this.sliceAt(coordinate, level);
-      sliceCount += i32(level < this.topLevels[coordinate]);
-    }
-    // Slices are read in pairs, and the one for the last level is always empty.
-    slices[sliceCount] = this.sliceAt(0, this.levelCount - 1);
-    for (let first = start - (start % GROUP_SIZE); first < end; first += GROUP_SIZE) {
-      const group = this.groups[first / GROUP_SIZE];
+    const sliceCount = this.slicedWidth;
+    this.findSlices(slices, key);
+    for (let first = start & -GROUP_SIZE; first < end; first += GROUP_SIZE) {
+      const group = this.groups[first / GROUP_SIZE].address;
       let a = i64x2.splat(0);
       let b = a;
       let c = a;
       let d = a;
-      let i = 0;
-      for (; i < sliceCount; i += 2) {
-        const one = changetype<Span<v128>>(group.from(slices[i]));
-        const two = changetype<Span<v128>>(group.from(slices[i + 1]));
-        a = v128.or(a, v128.or(one[0], two[0]));
-        b = v128.or(b, v128.or(one[1], two[1]));
-        c = v128.or(c, v128.or(one[2], two[2]));
-        d = v128.or(d, v128.or(one[3], two[3]));
-        if (!v128.any_true(v128.not(v128.and(v128.and(a, b), v128.and(c, d))))) break;
+      let isRuledOut = false;
+      for (let i = 0; i < sliceCount && !isRuledOut; i += 4) {
+        const at = slices.from(i);
+        const one = changetype<Span<v128>>(group + usize(at[0]));
+        const two = changetype<Span<v128>>(group + usize(at[1]));
+        const three = changetype<Span<v128>>(group + usize(at[2]));
+        const four = changetype<Span<v128>>(group + usize(at[3]));
+        a = v128.or(a, v128.or(v128.or(one[0], two[0]), v128.or(three[0], four[0])));
+        b = v128.or(b, v128.or(v128.or(one[1], two[1]), v128.or(three[1], four[1])));
+        c = v128.or(c, v128.or(v128.or(one[2], two[2]), v128.or(three[2], four[2])));
+        d = v128.or(d, v128.or(v128.or(one[3], two[3]), v128.or(three[3], four[3])));
+        isRuledOut = !v128.any_true(v128.not(v128.and(v128.and(a, b), v128.and(c, d))));
       }
-      if (i < sliceCount) continue;
+      if (isRuledOut) continue;
       let found = this.firstBelow(key, a, first, start);
       if (found < 0) found = this.firstBelow(key, b, first + 128, start);
       if (found < 0) found = this.firstBelow(key, c, first + 256, start);
@@ -141,21 +199,23 @@ export class DominanceIndex {
     this.clear();
     this.groups.release();
     this.keys.release();
-    this.topLevels.release();
+    this.scales.release();
     release(changetype<usize>(this));
   }
 }
 
-/** Values above `largest` are allowed, but share one level. */
-export function newDominanceIndex(width: i32, precision: i32, largest: i32): DominanceIndex {
+/**
+ * Each doubling of a value above 1 / scale passes 2^precision levels, for so many `doublings`. The
+ * caller sets the scales.
+ */
+export function newDominanceIndex(width: i32, precision: i32, doublings: i32): DominanceIndex {
   const index = create<DominanceIndex>();
   index.width = paddedWidth(width);
-  index.slicedWidth = min(width, SLICED_COORDINATES);
-  index.precision = precision;
-  index.levelCount = i32.MAX_VALUE;
-  index.levelCount = index.levelOf(largest) + 1;
+  index.slicedWidth = min(index.width, SLICED_COORDINATES);
+  index.droppedBits = FRACTION_BITS - precision;
+  index.levelCount = (doublings << precision) + 1;
+  index.scales = heapSpan<f32>(index.slicedWidth);
   index.keys = newList<i32>();
   index.groups = newList<Span<u64>>();
-  index.topLevels = heapSpan<i32>(index.slicedWidth);
   return index;
 }

@@ -4,10 +4,11 @@ import { Row } from "../numbers/row";
 import { Table, tableBits } from "../numbers/table";
 import { mark, rewind, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
-import { paddedWidth } from "../simplex/residues";
 import { Key } from "./dominance";
 
 const KEY_BITS: i32 = 30;
+/** The facets whose values are summed in registers at one time. */
+const TILE: i32 = 16;
 
 /** Stands in a key for every value from this one up. */
 export const SATURATED: i32 = 1 << KEY_BITS;
@@ -19,8 +20,8 @@ export class FacetValues {
   width: i32;
   /** The most `bits` of a point whose values are sure to be below `SATURATED`. */
   safeBits: i32;
-  /** The facets transposed, a padded row for each coordinate. */
-  columns: Span<i32>;
+  /** The facets in tiles, each transposed: `TILE` entries for each coordinate. */
+  tiles: Span<i32>;
 
   /** Writes the key, and returns whether it is exact. */
   write(key: Key, point: Row): bool {
@@ -28,15 +29,37 @@ export class FacetValues {
   }
 
   writeSmall(key: Key, point: Row): bool {
-    const vectors = this.width >> 2;
-    const sums = changetype<Span<v128>>(key);
-    for (let i = 0; i < vectors; i++) sums[i] = i32x4.splat(0);
-    for (let j = 0; j < this.facets.width; j++) {
-      if (point[j] === 0) continue;
-      const factor = i32x4.splat(i32(point[j]));
-      const column = changetype<Span<v128>>(this.columns.from(j * this.width));
-      for (let i = 0; i < vectors; i++) sums[i] = i32x4.add(sums[i], i32x4.mul(factor, column[i]));
+    const dim = this.facets.width;
+    const position = mark();
+    const factors = scratchSpan<v128>(dim);
+    const places = scratchSpan<i32>(dim);
+    let termCount = 0;
+    for (let j = 0; j < dim; j++) {
+      factors[termCount] = i32x4.splat(i32(point[j]));
+      places[termCount] = j * TILE;
+      termCount += i32(point[j] !== 0);
     }
+    for (let first = 0; first < this.width; first += TILE) {
+      const tile = this.tiles.from(first * dim);
+      let a = i32x4.splat(0);
+      let b = a;
+      let c = a;
+      let d = a;
+      for (let term = 0; term < termCount; term++) {
+        const column = changetype<Span<v128>>(tile.from(places[term]));
+        const factor = factors[term];
+        a = i32x4.add(a, i32x4.mul(factor, column[0]));
+        b = i32x4.add(b, i32x4.mul(factor, column[1]));
+        c = i32x4.add(c, i32x4.mul(factor, column[2]));
+        d = i32x4.add(d, i32x4.mul(factor, column[3]));
+      }
+      const sums = changetype<Span<v128>>(key.from(first));
+      sums[0] = a;
+      sums[1] = b;
+      sums[2] = c;
+      sums[3] = d;
+    }
+    rewind(position);
     return true;
   }
 
@@ -57,12 +80,13 @@ export class FacetValues {
 export function prepareFacetValues(facets: Table): FacetValues {
   const values = temporary<FacetValues>();
   values.facets = facets;
-  values.width = paddedWidth(facets.length);
+  values.width = (facets.length + TILE - 1) & -TILE;
   values.safeBits = KEY_BITS - tableBits(facets) - wordBits(facets.width);
-  values.columns = scratchSpan<i32>(i64(values.width) * facets.width);
-  values.columns.clear(values.width * facets.width);
+  values.tiles = scratchSpan<i32>(i64(values.width) * facets.width);
+  values.tiles.clear(values.width * facets.width);
   for (let i = 0; i < facets.length; i++) {
-    for (let j = 0; j < facets.width; j++) values.columns[j * values.width + i] = i32(facets[i][j]);
+    for (let j = 0; j < facets.width; j++)
+      values.tiles[(i & -TILE) * facets.width + j * TILE + (i % TILE)] = i32(facets[i][j]);
   }
   return values;
 }

@@ -65,15 +65,18 @@ function strikeReducible(
   let count = 0;
   for (let i = SIGN_PARTS; i < index.slicedWidth; i++) {
     if (reducer[i] > own[i])
-      slices[count++] = index.sliceAt(i, index.levelOf(reducer[i] - own[i] - 1));
+      slices[count++] = index.sliceAt(i, index.levelOf(i, reducer[i] - own[i] - 1));
   }
   for (let i = index.slicedWidth; i < index.width; i++)
     if (i >= SIGN_PARTS && reducer[i] > own[i]) return;
   let without = NO_SLICE;
   if (reducer[opposite] > 0)
-    slices[count++] = index.sliceAt(opposite, index.levelOf(own[side] + reducer[opposite] - 1));
+    slices[count++] = index.sliceAt(
+      opposite,
+      index.levelOf(opposite, own[side] + reducer[opposite] - 1),
+    );
   if (reducer[side] > 0)
-    without = index.sliceAt(opposite, index.levelOf(own[side] - reducer[side] + 1) - 1);
+    without = index.sliceAt(opposite, index.levelOf(opposite, own[side] - reducer[side] + 1) - 1);
   strike(index, partners, first, end, slices, count, without);
 }
 

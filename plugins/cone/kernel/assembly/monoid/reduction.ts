@@ -18,6 +18,10 @@ import { FacetValues, prepareFacetValues, SATURATED } from "./facet-values";
 /** Half, and a margin for the rounding of degrees. */
 const HALF: f64 = 0.500001;
 
+const LEVEL_PRECISION: i32 = 2;
+const LEVEL_DOUBLINGS: i32 = 6;
+const SCALE_SAMPLE: i32 = 32;
+
 @unmanaged
 class Reduction {
   values: FacetValues;
@@ -26,6 +30,8 @@ class Reduction {
   /** By degree. The first of them are in `index`, under the same numbers. */
   irreducible: Table;
   index: DominanceIndex;
+  /** The keys that the index had before it last grew. */
+  indexed: i32;
   /** The degree of the first key in each group of the index. */
   groupDegrees: List<f64>;
   survivors: Collector<Row>;
@@ -74,20 +80,46 @@ function testBand(context: usize, start: i32, end: i32): void {
   }
 }
 
+function indexGroups(context: usize, start: i32, end: i32): void {
+  const reduction = changetype<Reduction>(context);
+  const index = reduction.index;
+  for (let i = start; i < end; i++) {
+    const group = reduction.indexed / GROUP_SIZE + i;
+    const last = min(index.count, (group + 1) * GROUP_SIZE);
+    for (let number = max(reduction.indexed, group * GROUP_SIZE); number < last; number++) {
+      reduction.values.write(index.keyAt(number), reduction.irreducible[number]);
+    }
+    index.sliceGroup(group, reduction.indexed);
+  }
+}
+
 /** Indexes the irreducible points up to a degree. */
 function indexReducers(reduction: Reduction, limit: f64): void {
   const index = reduction.index;
-  const position = mark();
-  const key = scratchSpan<i32>(index.width);
-  while (index.count < reduction.irreducible.length) {
-    const point = reduction.irreducible[index.count];
-    const degree = reduction.degreeOf(point);
+  let count = index.count;
+  for (; count < reduction.irreducible.length; count++) {
+    const degree = reduction.degreeOf(reduction.irreducible[count]);
     if (degree > limit) break;
-    if (index.count % GROUP_SIZE === 0) reduction.groupDegrees.push(degree);
-    reduction.values.write(key, point);
-    index.add(key);
+    if (count % GROUP_SIZE === 0) reduction.groupDegrees.push(degree);
   }
-  rewind(position);
+  reduction.indexed = index.count;
+  index.reserve(count - index.count);
+  parallel(indexGroups, reduction, index.groups.length - reduction.indexed / GROUP_SIZE, 1);
+}
+
+/** An index whose scales fit the values that a sample of the points takes. */
+function fittedIndex(values: FacetValues, points: Table): DominanceIndex {
+  const index = newDominanceIndex(values.width, LEVEL_PRECISION, LEVEL_DOUBLINGS);
+  const key = scratchSpan<i32>(values.width);
+  const largest = scratchSpan<i32>(index.slicedWidth);
+  largest.clear(index.slicedWidth);
+  for (let i = 0; i < points.length; i += 1 + points.length / SCALE_SAMPLE) {
+    values.write(key, points[i]);
+    for (let j = 0; j < index.slicedWidth; j++) largest[j] = max(largest[j], key[j]);
+  }
+  for (let j = 0; j < index.slicedWidth; j++)
+    index.scales[j] = f32(1 << LEVEL_DOUBLINGS) / f32(largest[j] + 1);
+  return index;
 }
 
 /** The nonzero points, of the pointed cone with these facets, that have no other of at most half their degree below them. */
@@ -111,7 +143,7 @@ export function irreduciblePoints(candidates: Table, facets: Table): Table {
     next = min(next, bands[i]);
     rewind(top);
   }
-  reduction.index = newDominanceIndex(facets.length, 1, SATURATED);
+  reduction.index = fittedIndex(reduction.values, points);
   const band = newTable(points.width);
   while (next !== i32.MAX_VALUE) {
     const current = next;

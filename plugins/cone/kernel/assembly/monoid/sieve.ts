@@ -8,6 +8,10 @@ import { SimplexLattice } from "../simplex/simplex-lattice";
 import { HOT_REDUCERS, SIEVE_INDEX_DETERMINANT, SIEVE_INDEX_SIZE } from "../thresholds";
 import { DominanceIndex, isBelow, Key, newDominanceIndex } from "./dominance";
 
+/** The levels of a simplex's index: few, since each reducer is written on all below its own. */
+const SIEVE_PRECISION: i32 = 2;
+const SIEVE_DOUBLINGS: i32 = 4;
+
 /** The chance that a later residue is above this one. The last coordinate only grows, so it is left out. */
 function strengthOf(residue: Key, dim: i32, determinant: i32): f64 {
   const unit = 1 / f64(determinant);
@@ -36,6 +40,13 @@ function promote(
   return min(count + 1, HOT_REDUCERS);
 }
 
+function newSieveIndex(dim: i32, determinant: i32): DominanceIndex {
+  const index = newDominanceIndex(dim, SIEVE_PRECISION, SIEVE_DOUBLINGS);
+  for (let i = 0; i < index.slicedWidth; i++)
+    index.scales[i] = f32((1 << SIEVE_DOUBLINGS) - 1) / f32(determinant);
+  return index;
+}
+
 /**
  * Appends to `out` the residues of a simplex, less most of those that another reduces within it.
  * If `level` is not null, points on which it exceeds 1 are left out too.
@@ -51,7 +62,7 @@ export function sieveResidues(lattice: SimplexLattice, level: Row, out: List<Row
   const coordinates = scratchRow(dim);
   const isIndexed = residues.determinant >= SIEVE_INDEX_DETERMINANT;
   const index = isIndexed
-    ? newDominanceIndex(dim, 1, residues.determinant)
+    ? newSieveIndex(dim, residues.determinant)
     : changetype<DominanceIndex>(0);
   const position = mark();
   let hotCount = 0;

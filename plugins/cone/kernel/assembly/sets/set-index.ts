@@ -70,7 +70,11 @@ export class SetIndex {
     this.unionBlocks.resize(i64(upperCount) * slicesPerBlock(words));
     parallel(buildBlocks, this, blockCount, 1 + 32 / words);
     for (let i = 0; i < upperCount; i++) {
-      fillBlock(this.blockAt(this.unionBlocks, i), this.unions.items.from(i * BLOCK_SIZE * words), words);
+      fillBlock(
+        this.blockAt(this.unionBlocks, i),
+        this.unions.items.from(i * BLOCK_SIZE * words),
+        words,
+      );
     }
   }
 }

@@ -2,10 +2,28 @@ import { temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 import { Bits } from "./bits";
 import { blocksFor, SetIndex } from "./set-index";
-import { BLOCK_SIZE, listLanes, offsetCapacity, sliceOffsets, slicesPerBlock, withinMisses, withinOneMiss, withoutMisses } from "./slices";
+import {
+  BLOCK_SIZE,
+  listLanes,
+  offsetCapacity,
+  sliceOffsets,
+  slicesPerBlock,
+  withinMisses,
+  withinOneMiss,
+  withoutMisses,
+} from "./slices";
 
 /** Lists the lanes, in the numbered blocks, whose sets lack at most `allowed` of `size` members. */
-function scan(out: Span<i32>, blocks: Span<v128>, stride: i32, numbers: Span<i32>, count: i32, offsets: Span<i32>, size: i32, allowed: i32): i32 {
+function scan(
+  out: Span<i32>,
+  blocks: Span<v128>,
+  stride: i32,
+  numbers: Span<i32>,
+  count: i32,
+  offsets: Span<i32>,
+  size: i32,
+  allowed: i32,
+): i32 {
   let found = 0;
   for (let i = 0; i < count; i++) {
     const block = blocks.from(numbers[i] * stride);
@@ -39,7 +57,16 @@ export class SetSearch {
     const uppers = this.upperBlocks.from(firstBlock / BLOCK_SIZE);
     const upperCount = blocksFor(blocksFor(end)) - firstBlock / BLOCK_SIZE;
     let live = this.liveBlocks;
-    let liveCount = scan(live, index.unionBlocks.items, stride, uppers, upperCount, offsets, size, size - least);
+    let liveCount = scan(
+      live,
+      index.unionBlocks.items,
+      stride,
+      uppers,
+      upperCount,
+      offsets,
+      size,
+      size - least,
+    );
     while (liveCount > 0 && live[liveCount - 1] >= blocksFor(end)) liveCount--;
     for (; liveCount > 0 && live[0] < firstBlock; liveCount--) live = live.from(1);
     let count = scan(out, index.blocks.items, stride, live, liveCount, offsets, size, size - least);

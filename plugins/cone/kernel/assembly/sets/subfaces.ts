@@ -1,6 +1,15 @@
 import { mark, rewind, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
-import { Bits, commonSize, firstMember, firstOutside, include, intersect, isSubset, sizeOf } from "./bits";
+import {
+  Bits,
+  commonSize,
+  firstMember,
+  firstOutside,
+  include,
+  intersect,
+  isSubset,
+  sizeOf,
+} from "./bits";
 import { firstWithout, signatureOf } from "./signature";
 
 /** Faces of a cone, each as the set of its rays, with a label that says where it came from. */
@@ -20,7 +29,12 @@ export class FaceList {
   /** Appends the intersection of `face` with one of `others`, under that one's label. */
   @inline
   addTrace(face: Bits, others: FaceList, other: i32): void {
-    this.sizes[this.count] = intersect(this.setAt(this.count), face, others.setAt(other), this.words);
+    this.sizes[this.count] = intersect(
+      this.setAt(this.count),
+      face,
+      others.setAt(other),
+      this.words,
+    );
     this.labels[this.count++] = others.labels[other];
   }
 
@@ -57,7 +71,8 @@ function keepMaximal(faces: FaceList, first: i32): void {
   for (let i = 0; i <= largest + 1; i++) starts[i] = 0;
   for (let i = first; i < faces.count; i++) starts[largest - faces.sizes[i] + 1]++;
   for (let i = 1; i <= largest; i++) starts[i] += starts[i - 1];
-  for (let i = first; i < faces.count; i++) sorted.take(starts[largest - faces.sizes[i]]++, faces, i);
+  for (let i = first; i < faces.count; i++)
+    sorted.take(starts[largest - faces.sizes[i]]++, faces, i);
   const lacking = scratchSpan<u64>(count + 4);
   let keptCount = 0;
   for (let i = 0; i < count; i++) {
