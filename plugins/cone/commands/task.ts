@@ -50,7 +50,11 @@ function valueJson(value: Value): string {
   return typeof value === "number" ? `${value}` : rationalJson(value as Rational);
 }
 
-function printJson(problem: Problem, { values, sections = [] }: Answer, { write }: Output): void {
+export function printJson(
+  problem: Problem,
+  { values, sections = [] }: Answer,
+  { write }: Output,
+): void {
   const { kind, axesScaling } = problem;
   write(`{"kind":"${kind}","ambientDim":${spaceDim(problem)}`);
   for (const [key, value] of Object.entries({ axesScaling, ...values })) {
@@ -58,19 +62,24 @@ function printJson(problem: Problem, { values, sections = [] }: Answer, { write 
   }
   for (const { key, rows } of sections) {
     write(`,"${key}":`);
-    write(rows instanceof RowSet ? rows.toJsonBytes() : `[${rows.map(valueJson).join(",")}]`);
+    if (rows instanceof RowSet) rows.writeJson(write);
+    else write(`[${rows.map(valueJson).join(",")}]`);
   }
   write("}\n");
 }
 
-function printText({ axesScaling }: Problem, answer: Answer, { print, write }: Output): void {
+export function printText(
+  { axesScaling }: Problem,
+  answer: Answer,
+  { print, write }: Output,
+): void {
   print(answer.summary.join("\n"));
   if (axesScaling) print(`The coordinates are multiplied by ${axesScaling.join(" ")}.`);
   for (const section of answer.sections ?? []) {
     const { rows, remark } = section;
     if (rows.length === 0) continue;
     print(`\n${counted(section)}${remark ? `, ${remark}` : ""}:`);
-    if (rows instanceof RowSet) write(rows.toTextBytes());
+    if (rows instanceof RowSet) rows.writeText(write);
     else print(rows.map((row) => row.map(rationalText).join(" ")).join("\n"));
   }
 }

@@ -1,6 +1,6 @@
 import { type Entries, rowOf, type Table } from "../kernel/table.ts";
 import type { Matrix } from "../linalg/matrix.ts";
-import { JSON_LAYOUT, printRows, TEXT_LAYOUT } from "./row-text.ts";
+import { JSON_LAYOUT, printRows, type Sink, TEXT_LAYOUT } from "./row-text.ts";
 
 /**
  * An immutable list of integer rows, packed so that a million of them need no million arrays.
@@ -75,14 +75,14 @@ export class RowSet implements Iterable<bigint[]> {
     return this.#pick(range(this.length), columns);
   }
 
-  /** The JSON array of the rows: entries past 2^53 - 1 are strings. */
-  toJsonBytes(): Uint8Array {
-    return printRows(this.#entries, this.length, this.width, JSON_LAYOUT);
+  /** Writes the JSON array of the rows, piece by piece. Entries past 2^53 - 1 are strings. */
+  writeJson(sink: Sink): void {
+    printRows(this.#entries, this.length, this.width, JSON_LAYOUT, sink);
   }
 
-  /** One row to a line. */
-  toTextBytes(): Uint8Array {
-    return printRows(this.#entries, this.length, this.width, TEXT_LAYOUT);
+  /** Writes one row to a line, piece by piece. */
+  writeText(sink: Sink): void {
+    printRows(this.#entries, this.length, this.width, TEXT_LAYOUT, sink);
   }
 
   #pick(rows: readonly number[], columns: readonly number[]): RowSet {

@@ -32,10 +32,16 @@ export const TEXT_LAYOUT: Layout = {
   quote: "",
 };
 
+/** Takes each piece of a text. The bytes are overwritten once it returns. */
+export type Sink = (bytes: Uint8Array) => void;
+
 const MINUS = 45;
 const ZERO = 48;
 const BILLION = 1e9;
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const PIECE_BYTES = 1 << 18;
+/** Of a 64-bit entry with its sign, its quotes and a separator. */
+const LONG_BYTES = 23;
 
 function writeText(out: Uint8Array, start: number, text: string): number {
   for (let i = 0; i < text.length; i++) out[start + i] = text.charCodeAt(i);
@@ -53,9 +59,27 @@ function writeDigits(out: Uint8Array, start: number, value: number, digits: numb
   return start + digits;
 }
 
+/** Writes a value below 1000 with leading zeros. A product and a shift divide faster than `/`. */
+function writeThree(out: Uint8Array, start: number, value: number): void {
+  const hundreds = (value * 41) >> 12;
+  const tens = (value * 205) >> 11;
+  out[start] = ZERO + hundreds;
+  out[start + 1] = ZERO + tens - 10 * hundreds;
+  out[start + 2] = ZERO + value - 10 * tens;
+}
+
+function writeNine(out: Uint8Array, start: number, value: number): number {
+  const thousands = ((value + 0.5) * 1e-3) | 0;
+  const millions = ((value + 0.5) * 1e-6) | 0;
+  writeThree(out, start, millions);
+  writeThree(out, start + 3, thousands - 1000 * millions);
+  writeThree(out, start + 6, (value | 0) - 1000 * thousands);
+  return start + 9;
+}
+
 function writeSmall(out: Uint8Array, start: number, value: number): number {
-  let next = start;
-  if (value < 0) out[next++] = MINUS;
+  out[start] = MINUS;
+  const next = start + (value >>> 31);
   const size = Math.abs(value);
   if (size < 10) {
     out[next] = ZERO + size;
@@ -63,7 +87,7 @@ function writeSmall(out: Uint8Array, start: number, value: number): number {
   }
   let digits = 2;
   for (let bound = 100; size >= bound; bound *= 10) digits++;
-  return writeDigits(out, next, size, digits);
+  return digits === 9 ? writeNine(out, next, size) : writeDigits(out, next, size, digits);
 }
 
 /** Writes a value below 2^62 in size from its two halves, without making a bigint. */
@@ -86,52 +110,31 @@ function writeLong(
   units -= correction * BILLION;
   let next = writeText(out, start, marks);
   if (high < 0) out[next++] = MINUS;
-  const leading = Math.floor(upper / BILLION);
-  if (leading === 0) next = writeSmall(out, next, upper);
-  else next = writeDigits(out, writeSmall(out, next, leading), upper - leading * BILLION, 9);
-  return writeText(out, writeDigits(out, next, units, 9), marks);
+  const leading = (upper / BILLION) | 0;
+  if (leading === 0) next = writeSmall(out, next, upper | 0);
+  else next = writeNine(out, writeSmall(out, next, leading), upper - leading * BILLION);
+  return writeText(out, writeNine(out, next, units), marks);
 }
 
-type RowWriter = (out: Uint8Array, start: number, first: number, end: number) => number;
+type EntryWriter = (out: Uint8Array, start: number, index: number) => number;
 
-/** A function that writes a range of entries, each followed by a separator, and a bound on their bytes. */
-function writerFor(entries: Entries, { separator, quote }: Layout): [RowWriter, number] {
-  const gap = separator.charCodeAt(0);
+/** A function that writes one entry, and a bound on the bytes of an entry and its separator. */
+function writerFor(entries: Entries, quote: string): [EntryWriter, number] {
   if (entries instanceof Int8Array || entries instanceof Int32Array) {
-    const writer: RowWriter = (out, start, first, end) => {
-      let next = start;
-      for (let i = first; i < end; i++) {
-        next = writeSmall(out, next, entries[i] as number);
-        out[next++] = gap;
-      }
-      return next;
-    };
-    return [writer, entries.length * (entries instanceof Int8Array ? 5 : 12)];
+    return [(out, start, index) => writeSmall(out, start, entries[index]), LONG_BYTES];
   }
   if (entries instanceof BigInt64Array) {
     const halves = new Int32Array(entries.buffer, entries.byteOffset, 2 * entries.length);
-    const writer: RowWriter = (out, start, first, end) => {
-      let next = start;
-      for (let i = first; i < end; i++) {
-        next = writeLong(out, next, halves[2 * i] as number, halves[2 * i + 1] as number, quote);
-        out[next++] = gap;
-      }
-      return next;
-    };
-    return [writer, entries.length * 23];
+    return [
+      (out, start, i) => writeLong(out, start, halves[2 * i], halves[2 * i + 1], quote),
+      LONG_BYTES,
+    ];
   }
   const texts = entries.map((entry) =>
     entry > LARGEST_SAFE || entry < -LARGEST_SAFE ? `${quote}${entry}${quote}` : `${entry}`,
   );
-  const writer: RowWriter = (out, start, first, end) => {
-    let next = start;
-    for (let i = first; i < end; i++) {
-      next = writeText(out, next, texts[i] as string);
-      out[next++] = gap;
-    }
-    return next;
-  };
-  return [writer, texts.reduce((sum, text) => sum + text.length + 1, 0)];
+  const longest = texts.reduce((most, text) => Math.max(most, text.length), 0);
+  return [(out, start, index) => writeText(out, start, texts[index]), longest + 1];
 }
 
 export function printRows(
@@ -139,16 +142,31 @@ export function printRows(
   length: number,
   width: number,
   layout: Layout,
-): Uint8Array {
-  const [writeEntries, entryBytes] = writerFor(entries, layout);
-  // Pages of the bound that stay unwritten cost no memory.
-  const out = new Uint8Array(entryBytes + 3 * length + 2);
+  sink: Sink,
+): void {
+  const [writeEntry, entryBytes] = writerFor(entries, layout.quote);
+  const rowBytes = width * entryBytes + 4;
+  const out = new Uint8Array(Math.min(PIECE_BYTES, length * rowBytes) + rowBytes);
+  const separator = layout.separator.charCodeAt(0);
+  const writeRow = (start: number, row: number): number => {
+    let next = writeText(
+      out,
+      row > 0 ? writeText(out, start, layout.rowSeparator) : start,
+      layout.rowOpen,
+    );
+    for (let index = row * width, end = index + width; index < end; index++) {
+      next = writeEntry(out, next, index);
+      out[next++] = separator;
+    }
+    return writeText(out, width > 0 ? next - 1 : next, layout.rowClose);
+  };
   let next = writeText(out, 0, layout.open);
   for (let row = 0; row < length; row++) {
-    if (row > 0) next = writeText(out, next, layout.rowSeparator);
-    next = writeText(out, next, layout.rowOpen);
-    if (width > 0) next = writeEntries(out, next, row * width, (row + 1) * width) - 1;
-    next = writeText(out, next, layout.rowClose);
+    if (next >= PIECE_BYTES) {
+      sink(out.subarray(0, next));
+      next = 0;
+    }
+    next = writeRow(next, row);
   }
-  return out.subarray(0, writeText(out, next, layout.close));
+  sink(out.subarray(0, writeText(out, next, layout.close)));
 }

@@ -51,8 +51,8 @@ function* termsFor(run: Run, cone: GradedCone, probe: Vector): Steps<Table | und
   const series = exports.startSeries(
     incidence,
     forms.handle,
-    thresholds.carriedDeterminant,
     thresholds.subdivideFrom,
+    thresholds.tabulatedValues,
   );
   const evaluate = simplexWorker(run, exports.seriesEvaluator(series));
   const weights = run.table(

@@ -27,8 +27,8 @@ export const THRESHOLDS = {
 
   /** Bytes of the face graph at which it is dropped, to be rebuilt as far as needed. */
   faceCacheBytes: 192 * 2 ** 20,
-  /** The greatest determinant whose residues a series carries down the face graph. */
-  carriedDeterminant: 32,
+  /** The most values of facets on rays that a series keeps in a table. */
+  tabulatedValues: 2 ** 22,
   /** Random bits in the weights of a series' first probe. A probe that is not generic doubles them. */
   probeBits: 32,
 

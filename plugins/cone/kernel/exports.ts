@@ -30,7 +30,13 @@ export interface KernelExports {
   blankMagnitude(length: number): number;
   wideWord(magnitude: number, negative: boolean): bigint;
   unpackTable(words: number, length: number, width: number): TableHandle;
-  packTable(table: TableHandle, entryBytes: number): number;
+  packRows(
+    table: TableHandle,
+    start: number,
+    end: number,
+    entryBytes: number,
+    address: number,
+  ): void;
   tableLength(table: TableHandle): number;
   tableWidth(table: TableHandle): number;
   tableBits(table: TableHandle): number;
@@ -100,8 +106,8 @@ export interface KernelExports {
   startSeries(
     incidence: IncidenceHandle,
     forms: TableHandle,
-    carriedDeterminant: number,
     subdivideFrom: number,
+    tabulated: number,
   ): SeriesHandle;
   seriesEvaluator(series: SeriesHandle): EvaluatorHandle;
   hasProbeFailed(series: SeriesHandle): Flag;

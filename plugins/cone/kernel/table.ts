@@ -7,6 +7,8 @@ import { fromWord, toWord } from "./words.ts";
 export type Entries = Int8Array | Int32Array | BigInt64Array | readonly bigint[];
 
 const NARROW_BITS = 62;
+/** Entries leave the kernel through a buffer of this many, which stays in the cache. */
+const TRANSFER_ENTRIES = 1 << 14;
 
 /** An immutable list of integer rows in a kernel's memory. It lasts as long as the computation. */
 export class Table {
@@ -40,9 +42,17 @@ export class Table {
     const { exports } = this.kernel;
     const bits = exports.tableBits(this.handle);
     const Packed = bits < 8 ? Int8Array : bits < 32 ? Int32Array : BigInt64Array;
-    const address = exports.packTable(this.handle, Packed.BYTES_PER_ELEMENT);
+    const { length, width } = this;
+    const packed = new Packed(length * width);
+    const size = Packed.BYTES_PER_ELEMENT;
+    const batch = Math.min(Math.ceil(TRANSFER_ENTRIES / width), length);
+    const address = exports.allocate(BigInt(batch * width * size)) >>> 0;
     const buffer = this.kernel.buffer as ArrayBuffer;
-    const packed = new Packed(buffer, address >>> 0, this.length * this.width).slice();
+    for (let start = 0; start < length; start += batch) {
+      const end = Math.min(start + batch, length);
+      exports.packRows(this.handle, start, end, size, address);
+      packed.set(new Packed(buffer, address, (end - start) * width) as never, start * width);
+    }
     exports.release(address);
     if (bits <= NARROW_BITS) return packed;
     const memory = new Uint32Array(buffer);

@@ -128,9 +128,8 @@ describe("multiplicity and triangulate", () => {
 describe("hilbertSeries", () => {
   const WAYS = {
     "the defaults": {},
-    "no residues carried": { carriedDeterminant: 1 },
-    "all residues carried": { carriedDeterminant: 10_000 },
-    "subdividing everything": { carriedDeterminant: 1, subdivideFrom: 2 },
+    "no table of values": { tabulatedValues: 0 },
+    "subdividing everything": { subdivideFrom: 2 },
     "a poor probe": { probeBits: 1 },
     "no cache": { ...EAGER, faceCacheBytes: 0 },
   };

@@ -117,8 +117,8 @@ describe("hull", () => {
       const alone = hull(cone, { threads: 1 });
       const shared = hull(cone, { threads: 2, thresholds: { workerDelay: 0 } });
       expect(alone.facets.length).toBeGreaterThan(2000);
-      expect(shared.facets.toJsonBytes()).toEqual(alone.facets.toJsonBytes());
-      expect(hull(cone, LEXICOGRAPHIC).facets.toJsonBytes()).toEqual(alone.facets.toJsonBytes());
+      expect(shared.facets.toArray()).toEqual(alone.facets.toArray());
+      expect(hull(cone, LEXICOGRAPHIC).facets.toArray()).toEqual(alone.facets.toArray());
     }
   });
 

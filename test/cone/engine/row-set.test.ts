@@ -4,7 +4,12 @@ import { RowSet } from "../../../plugins/cone/engine/mod.ts";
 import { compute } from "../../../plugins/cone/engine/run.ts";
 import { big, check, sorted } from "./support.ts";
 
-const text = (bytes) => new TextDecoder().decode(bytes);
+function text(set, method) {
+  const pieces = [];
+  set[method]((bytes) => pieces.push(new TextDecoder().decode(bytes)));
+  return pieces.join("");
+}
+
 const asJson = (value) => (Number.isSafeInteger(Number(value)) ? Number(value) : String(value));
 
 function throughKernel(rows, width) {
@@ -30,10 +35,8 @@ test.each([3, 7, 8, 30, 31, 32, 53, 54, 62, 63, 130])(
       const expected = sorted(rows);
       for (const set of [throughKernel(rows, 3), RowSet.from(rows, 3).sorted()]) {
         expect(set.toArray()).toEqual(expected);
-        expect(text(set.toJsonBytes())).toBe(
-          JSON.stringify(expected.map((row) => row.map(asJson))),
-        );
-        expect(text(set.toTextBytes())).toBe(expected.map((row) => `${row.join(" ")}\n`).join(""));
+        expect(text(set, "writeJson")).toBe(JSON.stringify(expected.map((row) => row.map(asJson))));
+        expect(text(set, "writeText")).toBe(expected.map((row) => `${row.join(" ")}\n`).join(""));
       }
     });
   },
@@ -54,6 +57,13 @@ test("selects rows and columns", () => {
       [9, 7],
     ]),
   );
-  expect(text(set.selectColumns([]).toJsonBytes())).toBe("[[],[],[]]");
+  expect(text(set.selectColumns([]), "writeJson")).toBe("[[],[],[]]");
   expect(() => set.at(3)).toThrow(RangeError);
+});
+
+test("a long list leaves the kernel and is printed in pieces, without a seam", () => {
+  const rows = Array.from({ length: 40_000 }, (_, i) => [BigInt(i), BigInt(i) * -25_013n]);
+  expect(JSON.parse(text(throughKernel(rows, 2), "writeJson"))).toEqual(
+    rows.map((row) => row.map(Number)),
+  );
 });

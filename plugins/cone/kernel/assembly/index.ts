@@ -36,7 +36,7 @@ export { distinctRows, shuffleRows, sortByValue, sortRows } from "./numbers/orde
 export {
   blankMagnitude,
   concatenate,
-  packTable,
+  packRows,
   tableBits,
   tableLength,
   tableWidth,

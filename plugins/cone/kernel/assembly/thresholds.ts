@@ -36,3 +36,6 @@ export const SPLIT_FACETS: i32 = 256;
 
 /** The branches into which a descent is cut, so that threads get even shares. */
 export const DESCENT_BRANCHES: i32 = 256;
+
+/** With more facets than this, repeated candidates are dropped before the reduction and not after. */
+export const REPEATED_TEST_FACETS: i32 = 128;

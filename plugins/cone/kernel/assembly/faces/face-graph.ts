@@ -39,6 +39,7 @@ export class Face {
   stepCount: i32;
   /** In a chain, only the last step has a base, and none if the face is a simplex. */
   isChain: bool;
+  isUnimodularSimplex: bool;
 
   @inline
   step(index: i32): Step {
@@ -61,6 +62,7 @@ export class FaceGraph {
     );
     face.stepCount = stepCount;
     face.isChain = isChain;
+    face.isUnimodularSimplex = false;
     return face;
   }
 
@@ -133,10 +135,12 @@ export class FaceGraph {
         waiting[last--] = i;
       else waiting[first++] = i;
     }
+    face.isUnimodularSimplex = apexCount === lattice.dim;
     for (let i = 0; i < apexCount; i++) {
       const base = facets.setAt(waiting[i]);
       rest = this.measure(face.step(i), firstOutside(rays, base), facets.labels[waiting[i]], rest);
       volume = multiply(volume, this.weightOf(face.step(i)));
+      if (face.step(i).height !== 1) face.isUnimodularSimplex = false;
       for (let word = 0; word < facets.words; word++) core[word] &= base[word];
     }
     const base = this.faceOf(core, rest, facets);

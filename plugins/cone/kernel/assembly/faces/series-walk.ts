@@ -1,156 +1,252 @@
-// Walks every path of the face graph. A path's facets make its simplex triangular, so each step
-// settles one coordinate of the probe and of every residue, and paths that begin alike share that
-// work. No matrix is inverted until a determinant grows too large to carry its residues along.
-import { addMultiple } from "../numbers/combine";
+// Walks every path of the face graph. A path's facets make its simplex triangular: each vanishes on
+// the rays that come after it. So each step settles one coordinate of a vector by substitution, from
+// the few earlier rays that are off its facet, and paths that begin alike share that work.
 import { dot } from "../numbers/dot";
-import { divide, Int, modulo, multiply } from "../numbers/integer";
-import { Row, scratchRow } from "../numbers/row";
+import { add, divide, Int, modulo, multiply, NARROW_BITS, wordBits } from "../numbers/integer";
+import { Row } from "../numbers/row";
 import { mark, rewind, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
+import { Bits, include } from "../sets/bits";
+import { ENUMERABLE_DETERMINANT, paddedWidth, startResidues } from "../simplex/residues";
 import { Face, Step } from "./face-graph";
-import { Series } from "./series";
+import { countResidues, Series } from "./series";
 import { Term } from "./terms";
 
-/** What is left of a simplex's probe and residues, in the span of the face that a path has reached. */
+/**
+ * A vector whose coordinates are followed: the probe, or the lift of a step of height above 1. The
+ * lifts generate the residues. Each such step starts new tracks, scaled by the new determinant.
+ */
+@unmanaged
+class Track {
+  /** The next older track; null after the probe's. */
+  older: Track;
+  /** The product of the heights so far, or 0 if that calls for subdivision. */
+  determinant: i32;
+  /** Null for the probe. */
+  lift: Row;
+  height: i32;
+  /** By depth, times the determinant, and the same modulo the determinant. */
+  coordinates: Span<Int>;
+  fractions: Span<i32>;
+}
+
+/** The path in hand. Its lists are by depth. */
 @unmanaged
 class Walk {
-  term: Term;
-  /** The rays so far. The span is shared by the whole walk. */
+  series: Series;
+  dim: i32;
   rays: Span<Row>;
-  depth: i32;
-  /** The product of the heights so far, and so the number of residues; 0 once they are not carried. */
-  determinant: i32;
-  /** A positive multiple of the probe's projection. */
-  probe: Row;
-  /** The residues' projections, times the determinant. The first is the origin, and has no row. */
-  residues: Span<Row>;
-  /** The degree of the part of each residue that is settled, times the determinant. */
-  degrees: Span<i64>;
-}
+  numbers: Span<i32>;
+  degrees: Span<i32>;
+  /** All ones where the facet opposite the ray is lost. */
+  lost: Span<i32>;
+  /** For each depth, the numbers of the rays before it. */
+  raySets: Bits;
+  /** By the number of a ray on the path. */
+  depths: Span<i32>;
+  byRay: Span<Int>;
 
-/** `factor * row`, on the scratch stack. */
-// @inline
-function scaled(row: Row, factor: Int, width: i32): Row {
-  const result = scratchRow(width);
-  if (factor === 1) {
-    result.entries.copy(row.entries, width);
-    result.bits = row.bits;
-    return result;
+  newTrack(older: Track, determinant: i32, lift: Row, height: i32): Track {
+    const track = temporary<Track>();
+    track.older = older;
+    track.determinant = determinant;
+    track.lift = lift;
+    track.height = height;
+    track.coordinates = scratchSpan<Int>(this.dim);
+    track.fractions = scratchSpan<i32>(paddedWidth(this.dim));
+    v128.store(track.fractions.from(paddedWidth(this.dim) - 4).address, i32x4.splat(0));
+    return track;
   }
-  for (let i = 0; i < width; i++) result[i] = multiply(factor, row[i]);
-  return result.measure(width);
-}
 
-/** A copy that steps can change in place. */
-function fork(walk: Walk, width: i32): Walk {
-  const copy = temporary<Walk>();
-  const count = walk.determinant;
-  copy.term = walk.term;
-  copy.rays = walk.rays;
-  copy.depth = walk.depth;
-  copy.determinant = count;
-  if (count === 0) return copy;
-  copy.probe = scaled(walk.probe, 1, width);
-  copy.degrees = scratchSpan<i64>(count);
-  copy.degrees.copy(walk.degrees, count);
-  copy.residues = scratchSpan<Row>(count);
-  for (let i = 1; i < count; i++) copy.residues[i] = scaled(walk.residues[i], 1, width);
-  return copy;
-}
+  rescale(track: Track, factor: i32, depth: i32): Track {
+    if (changetype<usize>(track) === 0) return track;
+    const copy = this.newTrack(
+      this.rescale(track.older, factor, depth),
+      track.determinant * factor,
+      track.lift,
+      track.height,
+    );
+    for (let i = 0; i < depth; i++) {
+      copy.coordinates[i] = multiply(track.coordinates[i], factor);
+      copy.fractions[i] = track.fractions[i] * factor;
+    }
+    return copy;
+  }
 
-/** A step of height h refines the lattice h times: each residue gets h - 1 shifted copies. */
-function refine(walk: Walk, step: Step, width: i32): void {
-  const height = i32(step.height);
-  const count = walk.determinant;
-  const residues = scratchSpan<Row>(count * height);
-  const degrees = scratchSpan<i64>(count * height);
-  for (let shift = 0, next = 0; shift < height; shift++) {
-    for (let i = 0; i < count; i++, next++) {
-      degrees[next] = walk.degrees[i] * height;
-      if (next === 0) continue;
-      residues[next] = scaled(step.lift, i64(shift) * count * height, width);
-      if (i > 0) addMultiple(residues[next], height, walk.residues[i], 0, width);
+  /** The tracks after a step of height above 1. */
+  refine(tracks: Track, step: Step, depth: i32): Track {
+    const limit = min(this.series.evaluator.subdivideFrom, ENUMERABLE_DETERMINANT);
+    if (multiply(step.height, tracks.determinant) >= limit)
+      return this.newTrack(tracks, 0, step.lift, 0);
+    const height = i32(step.height);
+    const track = this.newTrack(
+      this.rescale(tracks, height, depth),
+      tracks.determinant * height,
+      step.lift,
+      height,
+    );
+    for (let i = 0; i < depth; i++) {
+      track.coordinates[i] = 0;
+      track.fractions[i] = 0;
+    }
+    return track;
+  }
+
+  /** A track's coordinate at this step. `value` is the facet's on the track's vector. */
+  @inline
+  substitute(track: Track, value: Int, step: Step, earlier: Bits): Int {
+    const series = this.series;
+    const incidence = series.incidence;
+    const onFacet = incidence.facets.setAt(step.facet);
+    const isTabulated = series.valueBits >= 0;
+    const row = (isTabulated ? series.rayValues : incidence.normals)[step.facet];
+    let rest = track.determinant === 1 ? value : multiply(value, track.determinant);
+    for (let word = 0; word < incidence.facets.words; word++) {
+      for (let off = earlier[word] & ~onFacet[word]; off !== 0; off &= off - 1) {
+        const ray = 64 * word + i32(ctz(off));
+        const entry = isTabulated ? row[ray] : dot(row, incidence.rays[ray], this.dim);
+        rest = add(rest, -multiply(entry, track.coordinates[this.depths[ray]]));
+      }
+    }
+    return (step.scale | step.height) === 1
+      ? rest
+      : divide(rest, multiply(step.scale, step.height));
+  }
+
+  /** Puts a step at `depth`, and returns the tracks after it. */
+  @inline
+  advance(before: Track, step: Step, depth: i32): Track {
+    const series = this.series;
+    const incidence = series.incidence;
+    const words = incidence.facets.words;
+    this.rays[depth] = incidence.rays[step.ray];
+    const tracks =
+      step.height === 1 || before.determinant === 0 ? before : this.refine(before, step, depth);
+    if (tracks.determinant !== 0) {
+      const earlier = this.raySets.from(depth * words);
+      let track = tracks;
+      for (; changetype<usize>(track.older) !== 0; track = track.older) {
+        const value = dot(incidence.normals[step.facet], track.lift, this.dim);
+        track.coordinates[depth] = this.substitute(track, value, step, earlier);
+        track.fractions[depth] = i32(modulo(track.coordinates[depth], track.determinant));
+      }
+      const side = this.substitute(track, series.probeValues[step.facet], step, earlier);
+      if (side === 0) series.probeFailed = true;
+      track.coordinates[depth] = side;
+      this.lost[depth] = i32(side >> 63);
+      this.degrees[depth] = series.degrees[step.ray];
+      this.numbers[depth] = step.ray;
+      this.depths[step.ray] = depth;
+      earlier.from(words).copy(earlier, words);
+      include(earlier.from(words), step.ray);
+    }
+    return tracks;
+  }
+
+  /** Adds the simplex of a whole path. */
+  finish(tracks: Track, term: Term): void {
+    if (tracks.determinant === 0) {
+      this.series.evaluator.evaluate(this.rays);
+    } else if (tracks.determinant === 1) {
+      let degree = 0;
+      for (let i = 0; i < this.dim; i++) degree += this.degrees[i] & this.lost[i];
+      term.coefficients[degree]++;
+    } else {
+      const residues = startResidues(this.dim, tracks.determinant, this.dim);
+      for (let track = tracks; changetype<usize>(track.older) !== 0; track = track.older) {
+        changetype<Span<v128>>(residues.addWheel(track.height)).copy(
+          changetype<Span<v128>>(track.fractions),
+          residues.width >> 2,
+        );
+      }
+      countResidues(term, residues, this.degrees, this.lost);
     }
   }
-  walk.residues = residues;
-  walk.degrees = degrees;
-  walk.determinant = count * height;
-  walk.probe = scaled(walk.probe, height, width);
-}
 
-/**
- * Settles the coordinate of the step's ray. In a simplex the later facets vanish on that ray, so
- * there `projects` is false and the rows can stay as they are.
- */
-function advance(series: Series, walk: Walk, step: Step, projects: bool): void {
-  const width = series.incidence.dim;
-  const ray = series.incidence.rays[step.ray];
-  walk.rays[walk.depth++] = ray;
-  if (walk.determinant === 0) return;
-  if (step.height !== 1) {
-    if (step.height > i64(series.carriedDeterminant / walk.determinant)) {
-      walk.determinant = 0;
-      return;
+  /**
+   * The commonest end of a path: a unimodular simplex, in narrow arithmetic. Its steps need only the
+   * rays before it, since each of its facets holds its other rays. False if that does not apply.
+   */
+  finishUnimodular(face: Face, depth: i32, probe: Track, startTerm: Term): bool {
+    const series = this.series;
+    if (probe.determinant !== 1 || !face.isUnimodularSimplex || series.valueBits < 0) return false;
+    const facets = series.incidence.facets;
+    const words = facets.words;
+    const earlier = this.raySets.from(depth * words);
+    const coordinates = this.byRay;
+    let sizes: i64 = 0;
+    let degree = 0;
+    for (let i = 0; i < depth; i++) {
+      coordinates[this.numbers[i]] = probe.coordinates[i];
+      sizes |= abs(probe.coordinates[i]);
+      degree += this.degrees[i] & this.lost[i];
     }
-    refine(walk, step, width);
+    if (
+      max(wordBits(sizes), series.probeBits) + series.valueBits + wordBits(depth + 1) >
+      NARROW_BITS
+    )
+      return false;
+    const sets = facets.sets;
+    const rayValues = series.rayValues.rows.items;
+    const probeValues = series.probeValues;
+    const degrees = series.degrees;
+    let term = startTerm;
+    for (let i = face.stepCount - 1; i >= 0; i--) {
+      const step = face.step(i);
+      const values = rayValues[step.facet];
+      const onFacet = sets.from(step.facet * words);
+      let side = probeValues[step.facet];
+      for (let word = 0; word < words; word++) {
+        for (let off = earlier[word] & ~onFacet[word]; off !== 0; off &= off - 1) {
+          const ray = 64 * word + i32(ctz(off));
+          side -= values[ray] * coordinates[ray];
+        }
+      }
+      if (side === 0) series.probeFailed = true;
+      degree += degrees[step.ray] & i32(side >> 63);
+      term = term.with(degrees[step.ray]);
+    }
+    term.coefficients[degree]++;
+    return true;
   }
-  const normal = series.incidence.normals[step.facet];
-  const rayValue = multiply(step.scale, step.height);
-  const degree = series.degrees[step.ray];
-  const count = walk.determinant;
-  const side = dot(normal, walk.probe, width);
-  if (side === 0) series.probeFailed = true;
-  if (projects)
-    addMultiple(walk.probe, rayValue === 1 ? -side : -divide(side, rayValue), ray, 0, width);
-  // A coordinate of 0 on a lost facet counts as 1.
-  const zeroCount = side < 0 ? i64(count) : 0;
-  walk.term = walk.term.with(degree);
-  walk.degrees[0] += zeroCount * degree;
-  for (let i = 1; i < count; i++) {
-    const value = dot(normal, walk.residues[i], width);
-    const coordinate = rayValue === 1 ? value : divide(value, rayValue);
-    const fraction = modulo(coordinate, count);
-    walk.degrees[i] += (fraction === 0 ? zeroCount : fraction) * degree;
-    if (projects && coordinate !== 0) addMultiple(walk.residues[i], -coordinate, ray, 0, width);
-  }
-}
 
-/** Walks all paths down from `face`. It changes `walk`. */
-function visit(series: Series, walk: Walk, face: Face): void {
-  if (changetype<usize>(face) === 0) {
-    const count = walk.determinant;
-    if (count === 0) series.evaluator.evaluate(walk.rays);
-    for (let i = 0; i < count; i++) walk.term.coefficients[i32(walk.degrees[i] / count)]++;
-    return;
-  }
-  const last = face.step(face.stepCount - 1);
-  const projects = !face.isChain || changetype<usize>(last.base) !== 0;
-  for (let i = 0; i < face.stepCount - 1; i++) {
-    if (face.isChain) {
-      advance(series, walk, face.step(i), projects);
-      continue;
-    }
+  /** Walks all paths down from a face. */
+  visit(face: Face, start: i32, before: Track, startTerm: Term): void {
+    if (this.finishUnimodular(face, start, before, startTerm)) return;
     const position = mark();
-    const branch = fork(walk, series.incidence.dim);
-    advance(series, branch, face.step(i), true);
-    visit(series, branch, face.step(i).base);
-    rewind(position);
+    let depth = start;
+    let tracks = before;
+    let term = startTerm;
+    for (let i = 0; i < face.stepCount; i++) {
+      const step = face.step(i);
+      tracks = this.advance(tracks, step, depth++);
+      term = term.with(this.series.degrees[step.ray]);
+      if (face.isChain && i < face.stepCount - 1) continue;
+      if (depth === this.dim) this.finish(tracks, term);
+      else this.visit(step.base, depth, tracks, term);
+      rewind(position);
+      depth = start;
+      tracks = before;
+      term = startTerm;
+    }
   }
-  advance(series, walk, last, projects);
-  visit(series, walk, last.base);
 }
 
 /** Adds the simplices of all paths that begin with `path`, a chain of steps from the whole cone. */
 export function walkFace(series: Series, path: Face): void {
-  const dim = series.incidence.dim;
+  const incidence = series.incidence;
+  const dim = incidence.dim;
   const walk = temporary<Walk>();
-  walk.term = series.root;
+  walk.series = series;
+  walk.dim = dim;
   walk.rays = scratchSpan<Row>(dim);
-  walk.depth = 0;
-  walk.determinant = 1;
-  walk.probe = scaled(series.evaluator.probe, 1, dim);
-  walk.degrees = scratchSpan<i64>(1);
-  walk.degrees[0] = 0;
-  for (let i = 0; i < path.stepCount; i++) advance(series, walk, path.step(i), true);
-  visit(series, walk, path.step(path.stepCount - 1).base);
+  walk.degrees = scratchSpan<i32>(paddedWidth(dim));
+  walk.degrees.clear(paddedWidth(dim));
+  walk.lost = scratchSpan<i32>(paddedWidth(dim));
+  walk.raySets = scratchSpan<u64>((dim + 1) * incidence.facets.words);
+  walk.raySets.clear(incidence.facets.words);
+  walk.depths = scratchSpan<i32>(incidence.rays.length);
+  walk.numbers = scratchSpan<i32>(dim);
+  walk.byRay = scratchSpan<Int>(incidence.rays.length);
+  walk.visit(path, 0, walk.newTrack(changetype<Track>(0), 1, changetype<Row>(0), 1), series.root);
 }

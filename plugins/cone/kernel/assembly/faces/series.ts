@@ -2,13 +2,15 @@
 // when it moves a little towards a generic probe, so each simplex loses the facets from which the
 // probe points outwards, and nothing is counted twice (Köppe and Verdoolaege).
 import { dot } from "../numbers/dot";
+import { Int } from "../numbers/integer";
 import { Row } from "../numbers/row";
-import { newTable, Table } from "../numbers/table";
+import { newTable, Table, tableBits } from "../numbers/table";
+import { applyForms } from "../numbers/transform";
 import { create } from "../runtime/heap";
 import { heapSpan, Span, scratchSpan } from "../runtime/span";
 import { MAX_THREADS, threadIndex } from "../runtime/threads";
 import { Evaluator, newEvaluator } from "../simplex/evaluator";
-import { residuesOf } from "../simplex/residues";
+import { Residues, residuesOf } from "../simplex/residues";
 import { SimplexLattice } from "../simplex/simplex-lattice";
 import { Incidence } from "./incidence";
 import { newTerm, Term } from "./terms";
@@ -19,9 +21,13 @@ export class Series {
   grading: Row;
   /** Of the rays. */
   degrees: Span<i32>;
-  /** The greatest determinant for which residues are carried down the face graph. */
-  carriedDeterminant: i32;
-  /** For the simplices past that. It holds the probe. */
+  /** The facets' values on the probe, and a bound on their `wordBits`. */
+  probeValues: Span<Int>;
+  probeBits: i32;
+  /** For each facet, its values on the rays, and a bound likewise: -1 if they are too many to keep. */
+  rayValues: Table;
+  valueBits: i32;
+  /** For the simplices whose determinant calls for subdivision. It holds the probe. */
   evaluator: Evaluator;
   roots: Span<Term>;
   /** Whether the probe lay on a facet of a simplex. The sum is then void. */
@@ -35,38 +41,66 @@ export class Series {
   }
 }
 
-function addSimplex(context: usize, lattice: SimplexLattice): void {
-  const series = changetype<Series>(context);
-  const dim = lattice.dim;
-  const probe = lattice.probeCoordinates();
-  const degrees = scratchSpan<i64>(dim);
-  // A coordinate of 0 on a lost facet counts as 1.
-  const zeroCounts = scratchSpan<i64>(dim);
-  let term = series.root;
-  for (let i = 0; i < dim; i++) {
-    if (probe[i] === 0) series.probeFailed = true;
-    degrees[i] = dot(lattice.rays[i], series.grading, dim);
-    zeroCounts[i] = probe[i] < 0 ? lattice.determinant : 0;
-    term = term.with(i32(degrees[i]));
-  }
+/**
+ * Counts a simplex's residues by degree. `lost` is all ones where the facet opposite a ray is lost,
+ * so that a coordinate of 0 there counts as 1. It and `degrees` are padded like the residues.
+ */
+export function countResidues(
+  term: Term,
+  residues: Residues,
+  degrees: Span<i32>,
+  lost: Span<i32>,
+): void {
   const coefficients = term.coefficients;
-  const residues = residuesOf(lattice);
-  const residue = residues.current;
+  const whole = i32x4.splat(residues.determinant);
+  const coordinates = changetype<Span<v128>>(residues.current);
   do {
     // The host keeps the sum of the degrees below 2^31, and the determinant is below 2^30.
-    let scaled: i64 = 0;
-    for (let i = 0; i < dim; i++)
-      scaled += degrees[i] * select<i64>(i64(residue[i]), zeroCounts[i], residue[i] !== 0);
-    coefficients[i32(scaled / lattice.determinant)]++;
+    let sums = i64x2.splat(0);
+    for (let i = (residues.width >> 2) - 1; i >= 0; i--) {
+      const isRaised = v128.and(
+        i32x4.eq(coordinates[i], i32x4.splat(0)),
+        changetype<Span<v128>>(lost)[i],
+      );
+      const raised = v128.or(coordinates[i], v128.and(isRaised, whole));
+      const factors = changetype<Span<v128>>(degrees)[i];
+      sums = i64x2.add(
+        sums,
+        i64x2.add(
+          i64x2.extmul_low_i32x4_u(raised, factors),
+          i64x2.extmul_high_i32x4_u(raised, factors),
+        ),
+      );
+    }
+    coefficients[
+      i32((i64x2.extract_lane(sums, 0) + i64x2.extract_lane(sums, 1)) / residues.determinant)
+    ]++;
   } while (residues.advance());
+}
+
+function addSimplex(context: usize, lattice: SimplexLattice): void {
+  const series = changetype<Series>(context);
+  const probe = lattice.probeCoordinates();
+  const residues = residuesOf(lattice);
+  const degrees = scratchSpan<i32>(residues.width);
+  const lost = scratchSpan<i32>(residues.width);
+  degrees.clear(residues.width);
+  let term = series.root;
+  for (let i = 0; i < lattice.dim; i++) {
+    if (probe[i] === 0) series.probeFailed = true;
+    degrees[i] = i32(dot(lattice.rays[i], series.grading, lattice.dim));
+    lost[i] = -i32(probe[i] < 0);
+    term = term.with(degrees[i]);
+  }
+  countResidues(term, residues, degrees, lost);
 }
 
 /** `forms` has two rows: the grading, which is positive on the rays, and a probe inside the cone. */
 export function startSeries(
   incidence: Incidence,
   forms: Table,
-  carriedDeterminant: i32,
   subdivideFrom: f64,
+  tabulated: f64,
 ): Series {
   const rays = incidence.rays;
   const series = create<Series>();
@@ -75,7 +109,16 @@ export function startSeries(
   series.degrees = heapSpan<i32>(rays.length);
   for (let i = 0; i < rays.length; i++)
     series.degrees[i] = i32(dot(rays[i], series.grading, rays.width));
-  series.carriedDeterminant = carriedDeterminant;
+  const probe = newTable(rays.width);
+  probe.rows.push(forms[1]);
+  const probeValues = applyForms(probe, incidence.normals, false)[0];
+  series.probeValues = probeValues.entries;
+  series.probeBits = probeValues.bits;
+  series.valueBits = -1;
+  if (f64(rays.length) * f64(incidence.normals.length) <= tabulated) {
+    series.rayValues = applyForms(incidence.normals, rays, false);
+    series.valueBits = tableBits(series.rayValues);
+  }
   series.evaluator = newEvaluator(rays.width, addSimplex, series, subdivideFrom);
   series.evaluator.probe = forms[1];
   series.roots = heapSpan<Term>(MAX_THREADS);

@@ -19,7 +19,15 @@ export class Term {
   numerator: Span<i64>;
 
   /** The term with one more degree. */
+  @inline
   with(degree: i32): Term {
+    const newest = this.firstLink;
+    return changetype<usize>(newest) !== 0 && newest.degree === degree
+      ? newest.term
+      : this.search(degree);
+  }
+
+  search(degree: i32): Term {
     let link = this.firstLink;
     while (changetype<usize>(link) !== 0 && link.degree !== degree) link = link.next;
     return changetype<usize>(link) !== 0 ? link.term : this.link(degree);
@@ -27,7 +35,9 @@ export class Term {
 
   link(degree: i32): Term {
     const term =
-      degree >= this.degree ? newTerm(this, degree) : this.parent.with(degree).with(this.degree);
+      degree >= this.degree
+        ? newTerm(this, degree)
+        : this.parent.search(degree).search(this.degree);
     const link = changetype<Link>(permanent(offsetof<Link>()));
     link.degree = degree;
     link.term = term;

@@ -2,7 +2,7 @@
 // its degree, so the points whose degrees have the same bit length cannot settle one another's
 // fate: each such band is tested in parallel against the irreducible points of the bands before.
 import { dot } from "../numbers/dot";
-import { bitLength, compare, toFloat } from "../numbers/integer";
+import { compare, toFloat } from "../numbers/integer";
 import { distinctRows, sortByValue } from "../numbers/order";
 import { Row } from "../numbers/row";
 import { newTable, Table } from "../numbers/table";
@@ -12,6 +12,8 @@ import { List, newList } from "../runtime/list";
 import { mark, rewind, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 import { parallel } from "../runtime/threads";
+import { REPEATED_TEST_FACETS } from "../thresholds";
+import { Band, splitIntoBands } from "./bands";
 import { DominanceIndex, GROUP_SIZE, Key, newDominanceIndex } from "./dominance";
 import { FacetValues, prepareFacetValues, SATURATED } from "./facet-values";
 
@@ -93,8 +95,9 @@ function indexGroups(context: usize, start: i32, end: i32): void {
   }
 }
 
-/** Indexes the irreducible points up to a degree. */
-function indexReducers(reduction: Reduction, limit: f64): void {
+/** Indexes the irreducible points that can reduce one of the next band. */
+function indexReducers(reduction: Reduction, band: Band): void {
+  const limit = HALF * band.largest;
   const index = reduction.index;
   let count = index.count;
   for (; count < reduction.irreducible.length; count++) {
@@ -125,45 +128,30 @@ function fittedIndex(values: FacetValues, points: Table): DominanceIndex {
 /** The nonzero points, of the pointed cone with these facets, that have no other of at most half their degree below them. */
 export function irreduciblePoints(candidates: Table, facets: Table): Table {
   const position = mark();
-  const points = distinctRows(candidates);
+  // A repeated point costs one more test, which matters only where keys are long.
+  const points = facets.length > REPEATED_TEST_FACETS ? distinctRows(candidates) : candidates;
   const grading = sumOfRows(facets);
   const reduction = temporary<Reduction>();
   reduction.values = prepareFacetValues(facets);
   reduction.degreeForm = grading[0];
   reduction.irreducible = newTable(facets.width);
+  reduction.index = fittedIndex(reduction.values, points);
   reduction.groupDegrees = newList<f64>();
   reduction.survivors = newCollector<Row>();
-  const bands = scratchSpan<i32>(points.length);
-  let largest: f64 = 0;
-  let next = i32.MAX_VALUE;
-  for (let i = 0, top = mark(); i < points.length; i++) {
-    const degree = dot(points[i], reduction.degreeForm, points.width);
-    bands[i] = bitLength(degree);
-    largest = max(largest, toFloat(degree));
-    next = min(next, bands[i]);
-    rewind(top);
-  }
-  reduction.index = fittedIndex(reduction.values, points);
-  const band = newTable(points.width);
-  while (next !== i32.MAX_VALUE) {
-    const current = next;
-    next = i32.MAX_VALUE;
-    band.rows.length = 0;
-    for (let i = 0; i < points.length; i++) {
-      if (bands[i] === current) band.rows.push(points[i]);
-      else if (bands[i] > current) next = min(next, bands[i]);
-    }
-    indexReducers(reduction, HALF * largest);
-    reduction.band = band.rows.items;
-    parallel(testBand, reduction, band.length, 1 + 16384 / reduction.index.width);
-    band.rows.length = 0;
-    reduction.survivors.drainInto(band.rows);
-    const sorted = next === i32.MAX_VALUE ? band : sortByValue(band, grading);
+  const bands = splitIntoBands(points, reduction.degreeForm);
+  for (let i = 0; i < bands.length; i++) {
+    const band = bands[i];
+    indexReducers(reduction, band);
+    reduction.band = band.points.rows.items;
+    parallel(testBand, reduction, band.points.length, 1 + 16384 / reduction.index.width);
+    band.points.rows.length = 0;
+    reduction.survivors.drainInto(band.points.rows);
+    const distinct = distinctRows(band.points);
+    const sorted = i === bands.length - 1 ? distinct : sortByValue(distinct, grading);
     reduction.irreducible.rows.append(sorted.rows.items, sorted.length);
+    band.points.rows.release();
   }
   reduction.index.release();
-  band.rows.release();
-  points.rows.release();
   rewind(position);
   return reduction.irreducible;
 }

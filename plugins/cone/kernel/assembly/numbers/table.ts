@@ -1,5 +1,5 @@
 // Lists of rows, and the passage of rows between the host and the kernel.
-import { allocate, create } from "../runtime/heap";
+import { create } from "../runtime/heap";
 import { List, newList } from "../runtime/list";
 import { Span } from "../runtime/span";
 import { fromMagnitude, Int } from "./integer";
@@ -74,19 +74,24 @@ export function unpackTable(words: Span<Int>, length: i32, width: i32): Table {
   return table;
 }
 
-function pack<T extends number>(table: Table): usize {
+function pack<T extends number>(table: Table, start: i32, end: i32, packed: Span<T>): void {
   const width = table.width;
-  const packed = changetype<Span<T>>(allocate(u64(table.length) * u64(width) * sizeof<T>()));
-  for (let i = 0; i < table.length; i++) {
+  for (let i = start; i < end; i++) {
     const row = table[i];
-    const target = packed.from(i * width);
+    const target = packed.from((i - start) * width);
     for (let j = 0; j < width; j++) target[j] = row[j] as T;
   }
-  return packed.address;
 }
 
-/** The entries row after row, cut to `entryBytes` each (1, 4 or 8), in a block for the host to release. */
-export function packTable(table: Table, entryBytes: i32): usize {
-  if (entryBytes === 1) return pack<i8>(table);
-  return entryBytes === 4 ? pack<i32>(table) : pack<i64>(table);
+/** Writes the entries of some rows to `address`, cut to `entryBytes` each: 1, 4 or 8. */
+export function packRows(
+  table: Table,
+  start: i32,
+  end: i32,
+  entryBytes: i32,
+  address: usize,
+): void {
+  if (entryBytes === 1) pack<i8>(table, start, end, changetype<Span<i8>>(address));
+  else if (entryBytes === 4) pack<i32>(table, start, end, changetype<Span<i32>>(address));
+  else pack<i64>(table, start, end, changetype<Span<i64>>(address));
 }

@@ -13,7 +13,8 @@ export function paddedWidth(width: i32): i32 {
 
 /**
  * Steps through the lattice points with all coordinates in [0, 1), from the origin on. It is an
- * odometer over the basis vectors, so the last coordinate never decreases.
+ * odometer whose wheels each add a vector. A whole turn of a wheel gives a sum of the earlier
+ * wheels' vectors, so nothing has to be wound back.
  */
 @unmanaged
 export class Residues {
@@ -24,8 +25,16 @@ export class Residues {
   wheelCount: i32;
   sizes: Span<i32>;
   turns: Span<i32>;
-  /** For each wheel, the change when it turns and all before it return to zero. */
+  /** For each wheel, its vector, reduced and padded like `current`. */
   steps: Span<i32>;
+
+  /** Returns the wheel's vector, for the caller to fill. */
+  @inline
+  addWheel(size: i32): Span<i32> {
+    this.sizes[this.wheelCount] = size;
+    this.turns[this.wheelCount] = 0;
+    return this.steps.from(this.wheelCount++ * this.width);
+  }
 
   @inline
   advance(): bool {
@@ -44,35 +53,29 @@ export class Residues {
   }
 }
 
-/** On the scratch stack, standing at the origin. */
-export function residuesOf(lattice: SimplexLattice): Residues {
-  const dim = lattice.dim;
+/** On the scratch stack, standing at the origin, with room for so many wheels. */
+export function startResidues(dim: i32, determinant: i32, wheelCapacity: i32): Residues {
   const width = paddedWidth(dim);
-  const determinant = lattice.determinant;
   const residues = temporary<Residues>();
   residues.width = width;
-  residues.determinant = i32(determinant);
+  residues.determinant = determinant;
   residues.current = scratchSpan<i32>(width);
-  residues.current.clear(width);
-  residues.sizes = scratchSpan<i32>(dim);
-  residues.turns = scratchSpan<i32>(dim);
-  residues.steps = scratchSpan<i32>(dim * width);
+  for (let i = 0; i < width; i += 4) v128.store(residues.current.from(i).address, i32x4.splat(0));
+  residues.sizes = scratchSpan<i32>(wheelCapacity);
+  residues.turns = scratchSpan<i32>(wheelCapacity);
+  residues.steps = scratchSpan<i32>(wheelCapacity * width);
   residues.wheelCount = 0;
-  const wound = scratchSpan<i64>(dim);
-  wound.clear(dim);
-  for (let index = 0; index < dim; index++) {
-    const size = lattice.diagonal(index);
-    if (size === 1) continue;
-    const wheel = residues.wheelCount++;
+  return residues;
+}
+
+/** The last coordinate of these never decreases. */
+export function residuesOf(lattice: SimplexLattice): Residues {
+  const residues = startResidues(lattice.dim, i32(lattice.determinant), lattice.dim);
+  for (let index = 0; index < lattice.dim; index++) {
+    if (lattice.diagonal(index) === 1) continue;
     const vector = lattice.basisVector(index);
-    const step = residues.steps.from(wheel * width);
-    step.clear(width);
-    for (let j = 0; j <= index; j++) {
-      step[j] = i32((vector[j] + determinant - wound[j]) % determinant);
-      wound[j] = (wound[j] + (size - 1) * vector[j]) % determinant;
-    }
-    residues.sizes[wheel] = i32(size);
-    residues.turns[wheel] = 0;
+    const step = residues.addWheel(i32(lattice.diagonal(index)));
+    for (let j = 0; j < residues.width; j++) step[j] = j <= index ? i32(vector[j]) : 0;
   }
   return residues;
 }
