@@ -38,7 +38,8 @@ function callSite({ stackLevel = 2 }: WarningOptions): SourceLocation {
 }
 
 /**
- * Raises a warning of any category whose name ends in `Warning`.
+ * Raises a warning of any category whose name ends in `Warning`. With `null` for the issue, it
+ * links to none.
  *
  * @example
  * ```ts
@@ -47,7 +48,7 @@ function callSite({ stackLevel = 2 }: WarningOptions): SourceLocation {
  * ```
  */
 export function warning(
-  issue: number,
+  issue: number | null,
   message: string,
   options: WarningOptions & { readonly category?: `${string}Warning` } = {},
 ): void {

@@ -4,9 +4,10 @@ import { didYouMean } from "./suggest.ts";
 /** A warning that was raised, and the place that it points at. */
 export interface Warning extends SourceLocation {
   readonly category: string;
-  readonly issue: number;
+  /** `null`, like `url`, for a warning that no issue explains. */
+  readonly issue: number | null;
   readonly message: string;
-  readonly url: string;
+  readonly url: string | null;
   /** As it is shown after its place: category, message and link. */
   readonly text: string;
 }
@@ -101,8 +102,13 @@ export function checkIssue(issue: number): void {
 }
 
 /** Puts a warning through the filters, then shows it, records it or throws it. */
-export function raise(category: string, issue: number, message: string, at: SourceLocation): void {
-  checkIssue(issue);
+export function raise(
+  category: string,
+  issue: number | null,
+  message: string,
+  at: SourceLocation,
+): void {
+  if (issue !== null) checkIssue(issue);
   const scope = currentScope();
   const { filters, tracker } = settingsOf(scope);
   const applies = (target: string): boolean =>
@@ -111,8 +117,8 @@ export function raise(category: string, issue: number, message: string, at: Sour
     .map((filter) => parseFilter(filter))
     .findLast(({ targets }) => targets.every(applies))?.action;
   const template = tracker.includes("{issue}") ? tracker : tracker.replace(/([^/=#])\/?$/, "$1/");
-  const url = template.replace(/\{issue\}|$/, String(issue));
-  const text = `${category}: ${message}\nSee ${url} for details.`;
+  const url = issue === null ? null : template.replace(/\{issue\}|$/, String(issue));
+  const text = `${category}: ${message}${url ? `\nSee ${url} for details.` : ""}`;
   if (action === "ignore") return;
   if (action === "error") throw Object.assign(new SageError(text, at), { name: category });
 
