@@ -1,8 +1,14 @@
 // From the numbers that a caller may write to exact ones.
 import { abs } from "../linalg/integers.ts";
 import type { Vector } from "../linalg/matrix.ts";
-import { type Fraction, isIntegral, type Rational, ratio } from "../linalg/rational.ts";
-import { describe } from "./printing.ts";
+import {
+  type Fraction,
+  isIntegral,
+  type Rational,
+  ratio,
+  rationalText,
+} from "../linalg/rational.ts";
+import { describe, INSPECT } from "./printing.ts";
 
 /** A `number`, a `bigint`, a fraction, or text such as `"-2/3"` or `"0.25"`. */
 export type Scalar = number | bigint | string | Fraction;
@@ -112,6 +118,34 @@ export function checkNatural(value: number, what: string): void {
   if (Number.isSafeInteger(value) && value >= 0) return;
   const Failure = typeof value === "number" ? RangeError : TypeError;
   throw new Failure(`${what} must be a natural number, not ${describe(value)}`);
+}
+
+/** A fraction as the library hands it out: frozen, and printed as `p/q`. */
+class PrintedFraction implements Fraction {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+
+  constructor({ numerator, denominator }: Fraction) {
+    this.numerator = numerator;
+    this.denominator = denominator;
+    Object.freeze(this);
+  }
+
+  toString(): string {
+    return rationalText(this);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+export function published(value: Rational): Rational {
+  return typeof value === "bigint" ? value : new PrintedFraction(value);
 }
 
 /** An integer as JSON holds it: a number up to 2^53 - 1, and a decimal string beyond. */

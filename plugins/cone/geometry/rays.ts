@@ -4,7 +4,7 @@ import { clearDenominators, type Rational, ratio } from "../linalg/rational.ts";
 import { content } from "../linalg/vectors.ts";
 import { checkLattice, type Lattice, toricLattice } from "./lattice/lattice.ts";
 import { LatticeVector } from "./lattice/vector.ts";
-import { toList, toRationalRow, type VectorLike } from "./numbers.ts";
+import { published, toList, toRationalRow, type VectorLike } from "./numbers.ts";
 import { describe } from "./printing.ts";
 
 /** The lattice of the named vectors among some rays, or else N. */
@@ -66,5 +66,5 @@ export function normalizeRays(
  */
 export function integralLength(vector: VectorLike): Rational {
   const scaled = clearDenominators([1n, ...toRationalRow(vector)]);
-  return ratio(content(scaled.slice(1)), scaled[0]);
+  return published(ratio(content(scaled.slice(1)), scaled[0]));
 }

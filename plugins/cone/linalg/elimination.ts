@@ -1,6 +1,6 @@
 // Linear algebra over the rationals, free of fractions: every entry on the way is a minor.
 import { type Matrix, transpose, unitVector, type Vector } from "./matrix.ts";
-import { negated } from "./vectors.ts";
+import { negated, primitive } from "./vectors.ts";
 
 /** The reduced row echelon form is `rows / scale`. */
 export interface ReducedEchelon {
@@ -65,4 +65,33 @@ export function dualForms(basis: Matrix, width: number): { forms: Vector[]; scal
     return form;
   });
   return { forms, scale: sign * scale };
+}
+
+/** The reduced echelon basis of the rational solutions, with each vector scaled to be primitive. */
+export function rationalKernel(forms: Matrix, width: number): Vector[] {
+  // Pivots from the right leave the free columns, and with them the leading entries, on the left.
+  const { rows, pivots, scale } = reducedEchelon(forms.map((form) => form.toReversed()));
+  const sign = scale < 0n ? -1n : 1n;
+  const solutions: Vector[] = [];
+  for (let free = width - 1; free >= 0; free--) {
+    if (pivots.includes(free)) continue;
+    const solution = unitVector(width, free, sign * scale);
+    for (const [i, pivot] of pivots.entries()) solution[pivot] = -sign * rows[i][free];
+    solutions.push(primitive(solution.reverse()));
+  }
+  return solutions;
+}
+
+/** The finest partition of the rows, by their indices, whose parts span independent subspaces. */
+export function directSummands(vectors: Matrix): number[][] {
+  // Two vectors belong together when a circuit holds both, and the fundamental circuits suffice.
+  const { rows } = reducedEchelon(transpose(vectors, vectors[0]?.length ?? 0));
+  let parts: Set<number>[] = [];
+  for (const row of rows) {
+    const support = row.flatMap((entry, index) => (entry === 0n ? [] : [index]));
+    const met = parts.filter((part) => support.some((index) => part.has(index)));
+    const merged = new Set([...support, ...met.flatMap((part) => [...part])]);
+    parts = [...parts.filter((part) => !met.includes(part)), merged];
+  }
+  return parts.map((part) => [...part].sort((a, b) => a - b)).sort((a, b) => a[0] - b[0]);
 }

@@ -20,6 +20,11 @@ export function floorDivide(a: bigint, b: bigint): bigint {
   return a < 0n !== b < 0n && quotient * b !== a ? quotient - 1n : quotient;
 }
 
+/** The remainder in `[0, modulus)`. */
+export function modulo(value: bigint, modulus: bigint): bigint {
+  return value - modulus * floorDivide(value, modulus);
+}
+
 /** The gcd, which is never negative, and factors with `gcd = x a + y b`. */
 export function extendedGcd(a: bigint, b: bigint): { gcd: bigint; x: bigint; y: bigint } {
   let [rest, nextRest, x, nextX] = [a, b, 1n, 0n];

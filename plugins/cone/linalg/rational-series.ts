@@ -1,5 +1,7 @@
 /** Power series of the form `numerator(t) / ((1 - t^k1) ... (1 - t^kn))`. */
 
+import { numeratorOf, type RationalRow, rationalText } from "./rational.ts";
+
 export interface RationalSeries {
   /** The coefficients, from that of `t^0` up. */
   readonly numerator: readonly bigint[];
@@ -64,16 +66,17 @@ export function expansionOf({ numerator, denominator }: RationalSeries, terms: n
   return coefficients;
 }
 
-function powerText(power: number): string {
-  return power === 1 ? "t" : `t^${power}`;
+function powerText(power: number, variable = "t"): string {
+  return power === 1 ? variable : `${variable}^${power}`;
 }
 
-function polynomialText(coefficients: readonly bigint[]): string {
+export function polynomialText(coefficients: RationalRow, variable = "t"): string {
   const terms = coefficients.flatMap((coefficient, power) => {
     if (coefficient === 0n) return [];
-    const size = coefficient < 0n ? -coefficient : coefficient;
-    const term = power === 0 ? `${size}` : `${size === 1n ? "" : size}${powerText(power)}`;
-    return [`${coefficient < 0n ? "-" : "+"} ${term}`];
+    const size = rationalText(coefficient).replace("-", "");
+    const factor = size === "1" ? "" : size.includes("/") ? `${size} ` : size;
+    const term = power === 0 ? size : `${factor}${powerText(power, variable)}`;
+    return [`${numeratorOf(coefficient) < 0n ? "-" : "+"} ${term}`];
   });
   return terms.join(" ").replace(/^\+ /, "").replace(/^- /, "-") || "0";
 }

@@ -3,12 +3,15 @@
  * round long numbers and name no line, so the text is scanned like that of any other format.
  */
 import { didYouMean } from "../../../../core/mod.ts";
-import type { Rational, RationalRow } from "../../linalg/rational.ts";
+import type { Matrix } from "../../linalg/matrix.ts";
+import { isIntegral, type Rational, type RationalRow } from "../../linalg/rational.ts";
 import { LIMITS } from "../limits.ts";
 import { RowCollector } from "../lists.ts";
 import type { Scanner } from "../scanner.ts";
 
 export const JSON_VERSION = 1;
+
+const JSON_STRING = /"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"/uy;
 
 export type MatrixKey = (typeof MATRIX_KEYS)[number] | (typeof VECTOR_KEYS)[number];
 
@@ -26,7 +29,16 @@ const MATRIX_KEYS = [
 const VECTOR_KEYS = ["offset", "grading", "axesScaling"] as const;
 const SCALAR_KEYS = ["version", "kind", "ambientDim", "dim", "overPolytope"] as const;
 
-export interface Fields {
+const QUOTIENT_KEYS = ["quotientBasis", "quotientRelations"] as const;
+
+/** What the library saves of a cone's lattice beyond its points. No command's answer depends on it. */
+export interface LatticeFields {
+  latticeNames?: string[];
+  quotientBasis?: Matrix;
+  quotientRelations?: Matrix;
+}
+
+export interface Fields extends LatticeFields {
   kind?: "cone" | "polyhedron";
   ambientDim?: number;
   overPolytope?: boolean;
@@ -61,6 +73,19 @@ function readMatrix(scanner: Scanner): RationalRow[] {
   return collector.rows;
 }
 
+function readNames(scanner: Scanner): string[] {
+  const names: string[] = [];
+  eachItem(scanner, "[]", () => {
+    names.push(JSON.parse(scanner.take(JSON_STRING) ?? scanner.unexpected("a name in quotes")));
+  });
+  return names;
+}
+
+function readIntegerMatrix(scanner: Scanner, key: string, at: number): Matrix {
+  const rows = readMatrix(scanner);
+  return rows.every(isIntegral) ? rows : scanner.fail(`"${key}" takes no fractions`, at);
+}
+
 function readVersion(scanner: Scanner): void {
   const at = scanner.next();
   const version = scanner.natural("a version", 1, Number.MAX_SAFE_INTEGER);
@@ -76,6 +101,8 @@ function isAmong<Key extends string>(key: string, keys: readonly Key[]): key is 
 function readValue(scanner: Scanner, fields: Fields, key: string, at: number): void {
   if (isAmong(key, MATRIX_KEYS)) fields.matrices.set(key, { rows: readMatrix(scanner), at });
   else if (isAmong(key, VECTOR_KEYS)) fields.matrices.set(key, { rows: [readRow(scanner)], at });
+  else if (key === "latticeNames") fields.latticeNames = readNames(scanner);
+  else if (isAmong(key, QUOTIENT_KEYS)) fields[key] = readIntegerMatrix(scanner, key, at);
   else if (key === "version") readVersion(scanner);
   else if (key === "dim") scanner.number();
   else if (key === "ambientDim") fields.ambientDim = scanner.natural(key, 0, LIMITS.dimension);
@@ -87,7 +114,13 @@ function readValue(scanner: Scanner, fields: Fields, key: string, at: number): v
       scanner.take(/"cone"|"polyhedron"/y) ?? scanner.unexpected('"cone" or "polyhedron"');
     fields.kind = kind === '"cone"' ? "cone" : "polyhedron";
   } else {
-    const hint = didYouMean(key, [...MATRIX_KEYS, ...VECTOR_KEYS, ...SCALAR_KEYS]);
+    const hint = didYouMean(key, [
+      ...MATRIX_KEYS,
+      ...VECTOR_KEYS,
+      ...SCALAR_KEYS,
+      ...QUOTIENT_KEYS,
+      "latticeNames",
+    ]);
     scanner.fail(`unknown key "${key}"`, at, hint);
   }
 }

@@ -5,7 +5,7 @@ import type { Document } from "../formats.ts";
 import { parseLists } from "../lists.ts";
 import { constantLast, levelOf, type Problem, polyhedron, problemOfRows } from "../problem.ts";
 import { Scanner } from "../scanner.ts";
-import { type Fields, type MatrixKey, readFields } from "./fields.ts";
+import { type Fields, type LatticeFields, type MatrixKey, readFields } from "./fields.ts";
 
 const CONSTRAINTS: readonly MatrixKey[] = ["inequalities", "facets", "equations", "excludedFaces"];
 const INTEGRAL: readonly MatrixKey[] = [
@@ -88,9 +88,14 @@ function interpret(scanner: Scanner, fields: Fields): Problem {
   };
 }
 
-export function readJson(document: Document): Problem {
+export function readSavedCone(document: Document): { problem: Problem; fields: LatticeFields } {
   const scanner = new Scanner(document);
-  if (scanner.peek() !== "[") return interpret(scanner, readFields(scanner));
+  const fields = readFields(scanner);
+  return { problem: interpret(scanner, fields), fields };
+}
+
+export function readJson(document: Document): Problem {
+  if (new Scanner(document).peek() !== "[") return readSavedCone(document).problem;
   const unquoted = { ...document, text: document.text.replaceAll('"', " ") };
   return problemOfRows(parseLists(unquoted), document.meaning ?? "rays");
 }

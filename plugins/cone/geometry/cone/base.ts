@@ -39,6 +39,7 @@ export abstract class ConeBase extends RayCollection {
   constructor(parts: ConeParts) {
     super("ambient" in parts ? parts.ambient.lattice() : parts.lattice);
     this.#parts = parts;
+    this.#shape = "shape" in parts ? parts.shape : undefined;
   }
 
   protected abstract create(parts: ConeParts): Cone;
@@ -55,15 +56,18 @@ export abstract class ConeBase extends RayCollection {
     return this.#rows;
   }
 
-  /** @internal The cone as the engine takes it. */
+  /** @internal The shorter known description. The engine's answers do not depend on which. */
   get description(): ConeDescription {
-    return { ambientDim: this.latticeDim(), generators: this.rows };
+    const [ambientDim, shape] = [this.latticeDim(), this.#shape];
+    if (shape && shape.normals.length < shape.extreme.length) {
+      return { ambientDim, inequalities: shape.normals, equations: shape.equations };
+    }
+    return { ambientDim, generators: this.rows };
   }
 
   /** @internal */
   get shape(): Shape {
-    this.#shape ??=
-      ("shape" in this.#parts ? this.#parts.shape : undefined) ?? shapeOf(this.description);
+    this.#shape ??= shapeOf(this.description);
     return this.#shape;
   }
 

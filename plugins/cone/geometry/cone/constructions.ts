@@ -1,5 +1,5 @@
 import { dualForms } from "../../linalg/elimination.ts";
-import { integerKernel, splitLattice } from "../../linalg/hermite.ts";
+import { integerKernel } from "../../linalg/hermite.ts";
 import { dot, type Matrix } from "../../linalg/matrix.ts";
 import {
   distinct,
@@ -125,7 +125,7 @@ export abstract class ConeConstructions extends ConeFaces {
   solidRestriction(): Cone {
     if (this.isSolid()) return this.self;
     return this.cached("solidRestriction", () => {
-      const { kernel } = splitLattice(this.shape.equations, this.latticeDim());
+      const kernel = integerKernel(this.shape.equations, this.latticeDim());
       return this.#imageUnder(dualForms(kernel, this.latticeDim()).forms);
     });
   }

@@ -1,5 +1,5 @@
 import type { Matrix } from "../../linalg/matrix.ts";
-import { compareRows } from "../../linalg/vectors.ts";
+
 import { checkLattice, Lattice } from "../lattice/lattice.ts";
 import { LatticeVector } from "../lattice/vector.ts";
 import type { VectorLike } from "../numbers.ts";
@@ -7,7 +7,7 @@ import { checkOptions } from "../options.ts";
 import { describe } from "../printing.ts";
 import { directionsIn, latticeOf, toRays } from "../rays.ts";
 import { Cone } from "./cone.ts";
-import { generatorsOf, type Shape, shapeOf } from "./shape.ts";
+import { checked, generatorsOf, shapeOf } from "./shape.ts";
 
 /** How `cone` reads its rays. */
 export interface ConeOptions {
@@ -27,25 +27,9 @@ export interface InequalityOptions {
   readonly lattice?: Lattice;
 }
 
-/** The extreme rays of a pointed cone in the order in which they were first given. */
-function inGivenOrder(given: Matrix, { extreme }: Shape): Matrix {
-  const order = given.map((_, i) => i).sort((i, j) => compareRows(given[i], given[j]));
-  const isExtreme = new Array<boolean>(given.length).fill(false);
-  // The engine's rays are sorted too, so one pass matches them all.
-  let next = 0;
-  for (const index of order) {
-    if (next === extreme.length || compareRows(given[index], extreme[next]) !== 0) continue;
-    isExtreme[index] = true;
-    next++;
-  }
-  return given.filter((_, index) => isExtreme[index]);
-}
-
 /** The checked cone on primitive coordinates. */
 export function coneOnRows(lattice: Lattice, given: Matrix): Cone {
-  const shape = shapeOf({ ambientDim: lattice.rank(), generators: given });
-  const rows = shape.lines.length > 0 ? generatorsOf(shape) : inGivenOrder(given, shape);
-  return new Cone({ lattice, rows, shape });
+  return new Cone({ lattice, ...checked(given, lattice.rank()) });
 }
 
 /**

@@ -4,9 +4,6 @@ import type { PointArguments } from "../lattice/elements.ts";
 import { pointOfArguments, roughRational, type VectorLike } from "../numbers.ts";
 import { ConeBase } from "./base.ts";
 
-/** The ticket that brought cones to Sage, and with them the rule on foreign points. */
-const CONES_ISSUE = 8986;
-
 const FOREIGN_POINT =
   "you have checked if a cone contains a point from an incompatible lattice, this is false";
 
@@ -55,7 +52,7 @@ export abstract class ConeMembership extends ConeBase {
   #locate(args: PointArguments): Vector | undefined {
     const point = pointOfArguments(args);
     if (this.lattice().isForeign(point)) {
-      warning(CONES_ISSUE, FOREIGN_POINT, { category: "UserWarning", stackLevel: 3 });
+      warning(null, FOREIGN_POINT, { category: "UserWarning", stackLevel: 3 });
       return undefined;
     }
     try {

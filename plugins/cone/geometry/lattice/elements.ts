@@ -63,9 +63,9 @@ export abstract class LatticeElements extends Immutable {
     return this.#degree;
   }
 
-  /** Whether this is a quotient by a sublattice other than zero. */
+  /** Whether this was made as a quotient. */
   isQuotient(): boolean {
-    return this.relationRows.length > 0;
+    return this.part?.isQuotient ?? false;
   }
 
   /** Whether only the origin has finite order. */

@@ -2,7 +2,7 @@ import { dualForms } from "../../linalg/elimination.ts";
 import { hermiteBasis, integerKernel } from "../../linalg/hermite.ts";
 import { dot, identity, type Matrix, multiply, type Vector } from "../../linalg/matrix.ts";
 import { saturate } from "../../linalg/smith.ts";
-import { areEqual, negated, primitive, zeroVector } from "../../linalg/vectors.ts";
+import { areEqual, primitive, zeroVector } from "../../linalg/vectors.ts";
 import { checkNatural, toList, type VectorLike } from "../numbers.ts";
 import { describe } from "../printing.ts";
 import { LatticeElements, type PointArguments } from "./elements.ts";
@@ -48,13 +48,17 @@ export class Lattice extends LatticeElements {
       const whole = wholeLattice(this.degree(), dualNames(this.names));
       if (!this.part) return whole;
       const { cover, relations, degree } = this.part;
-      return whole.#partOn(integerKernel(relations, degree), integerKernel(cover, degree));
+      const vanishing = integerKernel(cover, degree);
+      return whole.#partOn(
+        integerKernel(relations, degree),
+        vanishing.length > 0 ? vanishing : undefined,
+      );
     });
   }
 
   /** The sublattice that some elements generate, with its basis in Hermite form. */
   span(gens: Iterable<VectorLike>): Lattice {
-    return this.#partOn(hermiteBasis([...this.#lifts(gens), ...this.relationRows]));
+    return this.#withCover(hermiteBasis([...this.#lifts(gens), ...this.relationRows]));
   }
 
   /** The same as `span`. */
@@ -69,7 +73,7 @@ export class Lattice extends LatticeElements {
 
   /** All points of the ambient lattice that have a multiple in this one. */
   saturation(): Lattice {
-    return this.part ? this.#partOn(saturate(this.part.cover, this.degree())) : this;
+    return this.part ? this.#withCover(saturate(this.part.cover, this.degree())) : this;
   }
 
   /** The quotient by a sublattice, or by the span of some elements. It may have torsion. */
@@ -78,9 +82,7 @@ export class Lattice extends LatticeElements {
     const relations = hermiteBasis([...this.#lifts(gens), ...this.relationRows]);
     const quotient = this.#partOn(this.#coverRows, relations);
     const sign = quotient.#orientation(options);
-    if (sign > 0) return quotient;
-    if (relations.length === 0) return this.#partOn(this.#coverRows.map(negated));
-    return this.#partOn(this.#coverRows, relations, sign);
+    return sign > 0 ? quotient : this.#partOn(this.#coverRows, relations, sign);
   }
 
   /** The lattice that a quotient was taken of. */
@@ -88,13 +90,13 @@ export class Lattice extends LatticeElements {
     if (!this.isQuotient()) return this;
     return this.cached("cover", () => {
       const isWhole = areEqual(this.#coverRows, identity(this.degree()));
-      return isWhole ? this.ambientModule() : this.#partOn(this.#coverRows, []);
+      return isWhole ? this.ambientModule() : this.#partOn(this.#coverRows);
     });
   }
 
   /** The sublattice that a quotient was taken by. */
   relations(): Lattice {
-    return this.cached("relations", () => this.#partOn(this.relationRows, []));
+    return this.cached("relations", () => this.#partOn(this.relationRows));
   }
 
   /** The common points of two sublattices of one lattice. */
@@ -111,7 +113,7 @@ export class Lattice extends LatticeElements {
       ...other.#coverRows.map((row) => [...row, ...zeroVector(width)]),
     ]);
     const common = rows.filter((row) => row.findIndex((entry) => entry !== 0n) >= width);
-    return this.#partOn(common.map((row) => row.slice(width)));
+    return this.#withCover(common.map((row) => row.slice(width)));
   }
 
   /** The direct sum, named like `N+N`. It is plain if either summand is. */
@@ -125,7 +127,11 @@ export class Lattice extends LatticeElements {
       ...lower.map((row) => [...left, ...row]),
     ];
     const cover = blocks(this.#coverRows, other.#coverRows);
-    return whole.#partOn(cover, blocks(this.relationRows, other.relationRows));
+    const isQuotient = this.isQuotient() || other.isQuotient();
+    return whole.#partOn(
+      cover,
+      isQuotient ? blocks(this.relationRows, other.relationRows) : undefined,
+    );
   }
 
   /** Whether both have the same elements, whatever their bases. */
@@ -182,7 +188,11 @@ export class Lattice extends LatticeElements {
     return this.part?.cover ?? identity(this.degree());
   }
 
-  #partOn(cover: Matrix, relations = this.relationRows, sign = 1): Lattice {
+  #withCover(cover: Matrix): Lattice {
+    return this.#partOn(cover, this.isQuotient() ? this.relationRows : undefined);
+  }
+
+  #partOn(cover: Matrix, relations?: Matrix, sign = 1): Lattice {
     const part = new Subquotient(this.degree(), cover, relations, sign);
     return new Lattice(this.names, this.degree(), part);
   }

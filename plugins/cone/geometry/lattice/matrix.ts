@@ -1,6 +1,9 @@
 import { determinant, rank } from "../../linalg/elimination.ts";
-import { type Matrix, multiply, transpose, type Vector } from "../../linalg/matrix.ts";
-import { areEqual } from "../../linalg/vectors.ts";
+import { hermiteBasis, integerKernel } from "../../linalg/hermite.ts";
+import { lllBasis } from "../../linalg/lll.ts";
+import { identity, type Matrix, multiply, transpose, type Vector } from "../../linalg/matrix.ts";
+import { hermiteWithTags, saturate, smith } from "../../linalg/smith.ts";
+import { areEqual, zeroVector } from "../../linalg/vectors.ts";
 import { ReadonlyList } from "../immutable.ts";
 import { jsonInteger, toIntegerRow, toList, type VectorLike } from "../numbers.ts";
 import { matrixText } from "../printing.ts";
@@ -61,6 +64,66 @@ export class IntegerMatrix extends ReadonlyList<Vector> {
     return new IntegerMatrix(multiply(this, other, other.#width), other.#width);
   }
 
+  /**
+   * The Hermite form of the rows: echelon form over the integers, with each entry above a pivot in
+   * `[0, pivot)`, and the zero rows last. On request also the unimodular `U` with `U A = H`.
+   *
+   * @example
+   * ```ts
+   * matrix([[2, 4], [3, 1]]).hermiteForm().toJSON() // => [[1, 7], [0, 10]]
+   * ```
+   */
+  hermiteForm(): IntegerMatrix;
+  hermiteForm(options: { transformation: true }): readonly [H: IntegerMatrix, U: IntegerMatrix];
+  hermiteForm(options?: { transformation: boolean }): IntegerMatrix | readonly IntegerMatrix[] {
+    if (options?.transformation) {
+      const { form, tags } = hermiteWithTags(this, identity(this.length));
+      return [this.#withRows(form), new IntegerMatrix(tags, this.length)];
+    }
+    const basis = hermiteBasis(this);
+    return this.#withRows(this.map((_, i) => basis[i] ?? zeroVector(this.#width)));
+  }
+
+  /** The Smith form `D`, and unimodular `U` and `V` with `U A V = D`. */
+  smithForm(): readonly [D: IntegerMatrix, U: IntegerMatrix, V: IntegerMatrix] {
+    const { divisors, left, right } = smith(this, this.#width);
+    const diagonal = this.map((row, i) => row.map((_, j) => (i === j ? (divisors[i] ?? 0n) : 0n)));
+    return [this.#withRows(diagonal), new IntegerMatrix(left, this.length), this.#withRows(right)];
+  }
+
+  /**
+   * The diagonal of the Smith form, with an entry for each row.
+   *
+   * @example
+   * ```ts
+   * matrix([[2, 0], [0, 3], [2, 3]]).elementaryDivisors() // => [1n, 6n, 0n]
+   * ```
+   */
+  elementaryDivisors(): readonly bigint[] {
+    const { divisors } = smith(hermiteBasis(this), this.#width);
+    return this.map((_, i) => divisors[i] ?? 0n);
+  }
+
+  /** The Hermite basis of the integer vectors `x` with `A x = 0`. */
+  rightKernel(): IntegerMatrix {
+    return this.#withRows(integerKernel(this, this.#width));
+  }
+
+  /** The Hermite basis of the integer vectors `x` with `x A = 0`. */
+  leftKernel(): IntegerMatrix {
+    return this.transpose().rightKernel();
+  }
+
+  /** The Hermite basis of the integer vectors in the rational span of the rows. */
+  saturation(): IntegerMatrix {
+    return this.#withRows(saturate(this, this.#width));
+  }
+
+  /** An LLL-reduced basis, with factor 3/4, of the lattice of the rows, which may be dependent. */
+  lll(): IntegerMatrix {
+    return this.#withRows(lllBasis(this.rank() === this.length ? this : hermiteBasis(this)));
+  }
+
   /** Whether both have the same entries. */
   equals(other: MatrixLike): boolean {
     return areEqual(this, matrix(other));
@@ -73,6 +136,10 @@ export class IntegerMatrix extends ReadonlyList<Vector> {
 
   override toString(): string {
     return matrixText(this.map((row) => row.map(String)));
+  }
+
+  #withRows(rows: Matrix): IntegerMatrix {
+    return new IntegerMatrix(rows, this.#width);
   }
 }
 

@@ -23,7 +23,7 @@ export function completeNames(given: Partial<LatticeNames>): LatticeNames {
     throw new TypeError("a lattice with a dualName needs a name too");
   }
   const { name = "N", latexName = name } = given;
-  const partner = name === "N" ? "M" : name === "M" ? "N" : undefined;
+  const partner = name === "N" ? "M" : undefined;
   const { dualName = partner ?? `${name}*` } = given;
   const { latexDualName = given.dualName ?? partner ?? `${latexName}^*` } = given;
   if (name === dualName) throw new RangeError(`a lattice and its dual cannot both be ${name}`);

@@ -1,7 +1,7 @@
 // Coordinates on V/W for lattices W ⊂ V ⊂ Z^n, which is the shape of every lattice here.
 import { dualForms } from "../../linalg/elimination.ts";
 import { integerKernel, splitLattice } from "../../linalg/hermite.ts";
-import { floorDivide } from "../../linalg/integers.ts";
+import { modulo } from "../../linalg/integers.ts";
 import {
   dot,
   identity,
@@ -43,6 +43,8 @@ export class Subquotient {
   readonly cover: Matrix;
   /** The Hermite basis of W. */
   readonly relations: Matrix;
+  /** Whether W was given, even as zero. */
+  readonly isQuotient: boolean;
   /** Lifts of the generators. */
   readonly gens: Matrix;
   readonly orders: Vector;
@@ -50,7 +52,9 @@ export class Subquotient {
   readonly #forms: Matrix;
 
   /** `sign` is that of the generators. */
-  constructor(degree: number, cover: Matrix, relations: Matrix = [], sign = 1) {
+  constructor(degree: number, cover: Matrix, given?: Matrix, sign = 1) {
+    const relations = given ?? [];
+    this.isQuotient = given !== undefined;
     this.degree = degree;
     this.cover = cover;
     this.relations = relations;
@@ -78,7 +82,7 @@ export class Subquotient {
     if (!inCover) return undefined;
     return this.#forms.map((form, i) => {
       const [value, order] = [dot(form, inCover), this.orders[i]];
-      return order === 0n ? value : value - order * floorDivide(value, order);
+      return order === 0n ? value : modulo(value, order);
     });
   }
 

@@ -2,7 +2,7 @@ import { rank, reducedEchelon } from "../../linalg/elimination.ts";
 import type { Matrix } from "../../linalg/matrix.ts";
 import { clearDenominators, type RationalRow, ratio, rationalText } from "../../linalg/rational.ts";
 import { Immutable } from "../immutable.ts";
-import { pointOfArguments, toRationalRow } from "../numbers.ts";
+import { pointOfArguments, published, toRationalRow } from "../numbers.ts";
 import { matrixText } from "../printing.ts";
 import type { PointArguments } from "./elements.ts";
 
@@ -43,7 +43,7 @@ export class Subspace extends Immutable {
       const { rows, scale } = reducedEchelon(this.#rows);
       const sign = scale < 0n ? -1n : 1n;
       const exact = (entry: bigint): RationalRow[number] =>
-        Object.freeze(ratio(sign * entry, sign * scale));
+        published(ratio(sign * entry, sign * scale));
       return rows.map((row) => Object.freeze(row.map(exact)));
     });
   }

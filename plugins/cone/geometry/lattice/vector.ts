@@ -91,7 +91,7 @@ export class LatticeVector extends ReadonlyList<bigint> {
     if (!(other instanceof LatticeVector)) return compareRows(this, toIntegerRow(other)) === 0;
     const [mine, theirs] = [this.#lattice, other.#lattice];
     if (!mine.isCompatibleWith(theirs) || !mine.hasRelationsOf(theirs)) return false;
-    if (!mine.isQuotient()) return compareRows(this, other) === 0;
+    if (!mine.isQuotient()) return compareRows(this.#lift, other.#lift) === 0;
     return mine.relations().contains(plus(this.#lift, other.#lift, -1n));
   }
 
