@@ -36,6 +36,35 @@ export default definePlugin({
       description: "Find the Hilbert series of a graded cone, or the Ehrhart series of a polytope",
       load: () => withKernel(() => import("./commands/series.ts")),
     },
+    info: {
+      description:
+        "Say what kind of cone or polyhedron this is: its dimension, size and properties",
+      load: () => withKernel(() => import("./commands/info.ts")),
+    },
+    dual: {
+      description: "Find the dual of a cone, or the polar of a polyhedron",
+      load: () => withKernel(() => import("./commands/dual.ts")),
+    },
+    contains: {
+      description: "Say whether points lie inside, on the boundary or outside",
+      load: () => withKernel(() => import("./commands/contains.ts")),
+    },
+    intersect: {
+      description: "Intersect two or more cones or polyhedra",
+      load: () => withKernel(() => import("./commands/intersect.ts")),
+    },
+    isomorphic: {
+      description: "Find a unimodular map between two cones or polyhedra, if there is one",
+      load: () => withKernel(() => import("./commands/isomorphic.ts")),
+    },
+    triangulate: {
+      description: "Cut into simplices on the extreme rays or vertices",
+      load: () => withKernel(() => import("./commands/triangulate.ts")),
+    },
+    plot: {
+      description: "Draw a cone, a fan, a polyhedron or a face lattice, as SVG or HTML",
+      load: () => withKernel(() => import("./commands/plot.ts")),
+    },
     convert: {
       description: "Write a cone or a polyhedron in another file format",
       load: () => import("./commands/convert.ts"),

@@ -1,14 +1,9 @@
-import {
-  defineCommand,
-  messageOf,
-  SageError,
-  type Settings,
-  UsageError,
-} from "../../../core/mod.ts";
+import { defineCommand, type Settings, UsageError } from "../../../core/mod.ts";
 import { FORMAT_NAMES, FORMATS, formatOfPath, type Written } from "../formats/formats.ts";
 import { compute, engineArguments } from "./compute.ts";
 import { inputArguments, readInput } from "./input.ts";
 import { companionPath } from "./load.ts";
+import { outputArguments, saveFiles } from "./save.ts";
 
 const convertArguments = {
   ...inputArguments,
@@ -17,13 +12,7 @@ const convertArguments = {
     choices: FORMAT_NAMES,
     description: "The format to write (default: the one of the output's suffix)",
   },
-  output: {
-    type: "string",
-    short: "o",
-    valueHint: "FILE",
-    description: "The file to write (default: standard output)",
-  },
-  force: { type: "boolean", description: "Replace files that exist" },
+  ...outputArguments,
   json: { type: "boolean", description: "The same as --to json" },
   ...engineArguments,
 } as const;
@@ -40,16 +29,7 @@ async function save(
       throw new UsageError(`${suffix} is the suffix of a file that goes beside it`, { file: path });
     files.set(companion, content);
   }
-  for (const file of force ? [] : files.keys()) {
-    if (await Bun.file(file).exists()) {
-      throw new UsageError("this file exists", { file, hint: "Give --force to replace it." });
-    }
-  }
-  for (const [file, content] of files) {
-    await Bun.write(file, content).catch((cause) => {
-      throw new SageError(`cannot write: ${messageOf(cause)}`, { file, cause });
-    });
-  }
+  await saveFiles(files, force);
 }
 
 export default defineCommand<typeof convertArguments, Settings>({

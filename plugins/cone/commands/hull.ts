@@ -1,5 +1,6 @@
-import { type Hull, hull } from "../engine/mod.ts";
+import { type EngineOptions, type Hull, hull } from "../engine/mod.ts";
 import { polyhedronHull } from "../formats/polyhedron.ts";
+import type { Problem } from "../formats/problem.ts";
 import { type Answer, counted, defineTask, type Section } from "./task.ts";
 
 function sectionsOf({ rays, lines, facets, equations }: Hull, form: string): Section[] {
@@ -19,7 +20,7 @@ function describe(name: string, { dim, ambientDim }: Hull, sections: Section[]):
   return { summary: [summary], values: { dim }, sections };
 }
 
-export default defineTask({}, ({ kind, description }, options) => {
+export function hullAnswer({ kind, description }: Problem, options: EngineOptions): Answer {
   const cone = hull(description, options);
   if (kind === "cone") return describe("Cone", cone, sectionsOf(cone, "each a for a.x"));
   const polyhedron = polyhedronHull(cone);
@@ -27,4 +28,6 @@ export default defineTask({}, ({ kind, description }, options) => {
     { key: "vertices", names: ["vertex", "vertices"], rows: polyhedron.vertices },
     ...sectionsOf(polyhedron, "each (b, a) for b + a.x"),
   ]);
-});
+}
+
+export default defineTask({}, hullAnswer);

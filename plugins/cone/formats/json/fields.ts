@@ -110,6 +110,8 @@ function readValue(scanner: Scanner, fields: Fields, key: string, at: number): v
     fields.overPolytope =
       (scanner.take(/true|false/y) ?? scanner.unexpected("true or false")) === "true";
   } else if (key === "kind") {
+    if (scanner.take(/"fan"/y))
+      scanner.fail("this is a fan", at, "Only sage cone plot reads fans.");
     const kind =
       scanner.take(/"cone"|"polyhedron"/y) ?? scanner.unexpected('"cone" or "polyhedron"');
     fields.kind = kind === '"cone"' ? "cone" : "polyhedron";

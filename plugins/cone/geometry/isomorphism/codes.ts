@@ -4,9 +4,10 @@
  * The values of the linear forms modulo such a prime are a linear code, and an isomorphism is a
  * permutation between the codes. For a simplicial cone nothing else tells its rays apart.
  */
-import { hermiteBasis } from "../../linalg/hermite.ts";
+
 import { extendedGcd } from "../../linalg/integers.ts";
 import { type Matrix, transpose } from "../../linalg/matrix.ts";
+import { saturationIndex } from "../../linalg/smith.ts";
 import { mix, type Word } from "./colours.ts";
 
 type Code = readonly (readonly number[])[];
@@ -91,7 +92,7 @@ function projectionRows(code: Code, length: number, p: number): Word[] {
 
 /** Words that tell apart vectors which span Q^dim. */
 export function codeWords(vectors: Matrix, dim: number): Word[] {
-  const index = hermiteBasis(vectors).reduce((product, row, i) => product * row[i], 1n);
+  const index = saturationIndex(vectors, dim);
   const { length } = vectors;
   return smallPrimeFactors(index).flatMap((p) => {
     const residue = (entry: bigint): number => (Number(entry % BigInt(p)) + p) % p;

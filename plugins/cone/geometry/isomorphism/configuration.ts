@@ -1,9 +1,10 @@
+import { dualForms } from "../../linalg/elimination.ts";
 import { splitLattice } from "../../linalg/hermite.ts";
 import { floorDivide, gcd } from "../../linalg/integers.ts";
 import { dot, type Matrix, multiply, transpose, type Vector } from "../../linalg/matrix.ts";
+import { primitive } from "../../linalg/vectors.ts";
 import { codeWords } from "./codes.ts";
 import { type Colours, cellSizes, mix, mixInteger, refine, type Word } from "./colours.ts";
-import { primitive, scaledInverse } from "./frame.ts";
 
 /** Below this many look-alikes, trying them is quicker than reading the codes. */
 const LEAST_CELL_FOR_CODES = 6;
@@ -56,7 +57,7 @@ export class Configuration {
     this.structure = structure;
     this.#indices = new Map(vectors.map((vector, index) => [vector.join(), index]));
     const moments = multiply(transpose(vectors, dim), vectors, dim);
-    this.#duals = multiply(vectors, scaledInverse(moments), dim).map(primitive);
+    this.#duals = multiply(vectors, dualForms(moments, dim).forms, dim).map(primitive);
     const colours = Int32Array.from(vectors, (vector, i) =>
       mixInteger(mixInteger(0, structure.weights?.[i] ?? 0n), dot(vector, this.#duals[i])),
     );

@@ -3,32 +3,12 @@ import { gcd } from "../../linalg/integers.ts";
 import {
   addMultiple,
   dot,
-  identity,
   type Matrix,
   multiply,
   transpose,
   type Vector,
 } from "../../linalg/matrix.ts";
-
-export function primitive(vector: Vector): Vector {
-  const common = vector.reduce(gcd, 0n);
-  return common > 1n ? vector.map((entry) => entry / common) : vector;
-}
-
-/** The adjugate of a positive definite matrix, by fraction-free elimination. */
-export function scaledInverse(matrix: Matrix): Matrix {
-  const unit = identity(matrix.length);
-  let rows = matrix.map((row, i) => [...row, ...unit[i]]);
-  let previous = 1n;
-  for (let k = 0; k < matrix.length; k++) {
-    const top = rows[k];
-    rows = rows.map((row) =>
-      row === top ? row : row.map((entry, j) => (top[k] * entry - row[k] * top[j]) / previous),
-    );
-    previous = top[k];
-  }
-  return rows.map((row) => row.slice(matrix.length));
-}
+import { primitive } from "../../linalg/vectors.ts";
 
 /** The transposed inverse of a unimodular matrix. */
 export function dualBasis(basis: Matrix): Matrix {

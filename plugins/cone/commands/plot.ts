@@ -1,0 +1,138 @@
+import {
+  defineCommand,
+  InputError,
+  type Settings,
+  UsageError,
+  type Values,
+} from "../../../core/mod.ts";
+import { suffixOf } from "../formats/formats.ts";
+import { spaceDim } from "../formats/problem.ts";
+import { Polyhedron } from "../geometry/polyhedron/polyhedron.ts";
+import { plotFaceLattice } from "../plot/face-lattice.ts";
+import type { PlotOptions } from "../plot/options.ts";
+import type { Plot } from "../plot/plot.ts";
+import { plotPolyhedron } from "../plot/polyhedron.ts";
+import { compute, engineArguments } from "./compute.ts";
+import { coordinatesIn, latticeBasis } from "./own-lattice.ts";
+import { jsonArgument, printReport } from "./report.ts";
+import { outputArguments, saveFiles } from "./save.ts";
+import {
+  readSubject,
+  type Subject,
+  type SubjectInput,
+  subjectArguments,
+  subjectOf,
+} from "./subject.ts";
+
+const SHOWN = ["auto", "show", "hide"] as const;
+
+const plotArguments = {
+  ...subjectArguments,
+  faceLattice: {
+    type: "boolean",
+    description: "Draw the Hasse diagram of the faces, in any dimension",
+  },
+  ...outputArguments,
+  to: {
+    type: "string",
+    choices: ["svg", "html"],
+    description: "The format (default: that of the output's suffix, or else svg)",
+  },
+  points: { type: "string", choices: SHOWN, default: "auto", description: "The lattice points" },
+  hilbertBasis: {
+    type: "string",
+    choices: SHOWN,
+    default: "auto",
+    description: "A cone's Hilbert basis",
+  },
+  labels: { type: "boolean", default: true, description: "Label the rays, vertices and walls" },
+  radius: {
+    type: "number",
+    valueHint: "R",
+    description: "How far from the origin the picture reaches",
+  },
+  view: {
+    type: "string",
+    valueHint: "AZIMUTH,ELEVATION",
+    description: "Where a 3-d picture is seen from, in degrees",
+  },
+  title: { type: "string", valueHint: "TEXT", description: "The caption" },
+  ...jsonArgument,
+  ...engineArguments,
+} as const;
+
+type PlotValues = Values<typeof plotArguments>;
+
+function formatOf(path: string | undefined, to: PlotValues["to"]): "svg" | "html" {
+  if (to || path === undefined) return to ?? "svg";
+  if (suffixOf(path) === ".svg") return "svg";
+  if (/^\.html?$/.test(suffixOf(path))) return "html";
+  throw new UsageError("a plot is an .svg or an .html file", { file: path });
+}
+
+function optionsOf({ points, hilbertBasis, labels, radius, view, title }: PlotValues): PlotOptions {
+  const angles = view?.split(",").map((angle) => (angle.trim() ? Number(angle) : Number.NaN));
+  if (angles && (angles.length !== 2 || !angles.every(Number.isFinite))) {
+    throw new UsageError(`--view must be two angles in degrees, such as 30,20, not "${view}"`);
+  }
+  return {
+    showLattice: points === "auto" ? undefined : points === "show",
+    showHilbertBasis: hilbertBasis === "auto" ? undefined : hilbertBasis === "show",
+    ...(labels ? {} : { rayLabel: null, wallLabel: null }),
+    view: angles && { azimuth: angles[0], elevation: angles[1] },
+    radius,
+    title,
+  };
+}
+
+/** Refuses a space that cannot be drawn before any time is spent on the hull. */
+function checkDimension(input: SubjectInput, args: PlotValues): void {
+  if (args.faceLattice || typeof input === "string") return;
+  const dim = spaceDim(input) - (args.fan && input.isOverPolytope ? 1 : 0);
+  if (dim >= 1 && dim <= 3) return;
+  throw new InputError(`only dimensions 1 to 3 can be drawn, and this space has dimension ${dim}`, {
+    hint: "--face-lattice draws the faces in any dimension.",
+  });
+}
+
+function draw(subject: Subject, input: SubjectInput, args: PlotValues): Plot {
+  const options = optionsOf(args);
+  if (args.faceLattice) return plotFaceLattice(subject, { title: options.title });
+  const basis = typeof input === "string" ? undefined : latticeBasis(input.description);
+  if (!(subject instanceof Polyhedron) || !basis) return subject.plot(options);
+  return plotPolyhedron(subject, options, (point) => !!coordinatesIn(basis, [...point, 1n]));
+}
+
+/** The library refuses a bad fan or a hopeless picture by these two errors. */
+function asInputError(error: unknown, file: string | undefined): unknown {
+  const isRefusal =
+    error instanceof TypeError || (error instanceof RangeError && error.name === "RangeError");
+  if (error instanceof InputError) return new InputError(error.reason, { file, hint: error.hint });
+  return isRefusal ? new InputError(error.message, { file, cause: error }) : error;
+}
+
+export default defineCommand<typeof plotArguments, Settings>({
+  args: plotArguments,
+  async run(context) {
+    const { args } = context;
+    const path = args.output === "-" ? undefined : args.output;
+    const format = formatOf(path, args.to);
+    const input = await readSubject(args, context);
+    checkDimension(input, args);
+    const text = compute(context, (options) => {
+      try {
+        return draw(subjectOf(input, args, options), input, args)[format]();
+      } catch (error) {
+        throw asInputError(error, args.file === "-" ? "<stdin>" : args.file);
+      }
+    });
+    if (path) await saveFiles(new Map([[path, text]]), args.force);
+    if (args.json)
+      printReport(
+        { lines: [], json: path ? { format, file: path } : { format, text } },
+        true,
+        context,
+      );
+    else if (!path) context.write(text);
+  },
+});

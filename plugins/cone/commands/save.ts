@@ -1,0 +1,25 @@
+import { messageOf, SageError, UsageError } from "../../../core/mod.ts";
+
+export const outputArguments = {
+  output: {
+    type: "string",
+    short: "o",
+    valueHint: "FILE",
+    description: "The file to write (default: standard output)",
+  },
+  force: { type: "boolean", description: "Replace files that exist" },
+} as const;
+
+/** Writes texts by path. Without `force` it writes none of them if one of the files exists. */
+export async function saveFiles(files: ReadonlyMap<string, string>, force: boolean): Promise<void> {
+  for (const file of force ? [] : files.keys()) {
+    if (await Bun.file(file).exists()) {
+      throw new UsageError("this file exists", { file, hint: "Give --force to replace it." });
+    }
+  }
+  for (const [file, content] of files) {
+    await Bun.write(file, content).catch((cause) => {
+      throw new SageError(`cannot write: ${messageOf(cause)}`, { file, cause });
+    });
+  }
+}

@@ -1,0 +1,109 @@
+/** What `plot` draws: the cone or polyhedron of the input, or a fan that the flags make of it. */
+import { type Output, readText, UsageError, type Values } from "../../../core/mod.ts";
+import type { EngineOptions } from "../engine/mod.ts";
+import { suffixOf } from "../formats/formats.ts";
+import type { Problem } from "../formats/problem.ts";
+import { generatorsOf } from "../formats/writing.ts";
+import { Cone } from "../geometry/cone/cone.ts";
+import { cone } from "../geometry/cone/factories.ts";
+import { fan } from "../geometry/fan/factories.ts";
+import { faceFan, normalFan } from "../geometry/fan/families.ts";
+import { Fan } from "../geometry/fan/fan.ts";
+import { type Lattice, toricLattice } from "../geometry/lattice/lattice.ts";
+import { polyhedron } from "../geometry/polyhedron/factories.ts";
+import { Polyhedron } from "../geometry/polyhedron/polyhedron.ts";
+import { withNegatives } from "../linalg/vectors.ts";
+import { inputArguments, readInput } from "./input.ts";
+import { latticeBasis, withinLattice } from "./own-lattice.ts";
+
+export const subjectArguments = {
+  ...inputArguments,
+  cones: {
+    type: "string",
+    valueHint: "LISTS",
+    description: "Draw the fan whose cones have these rays, by indices from 0, such as '0,1;1,2'",
+  },
+  fan: {
+    type: "string",
+    choices: ["face", "normal"],
+    description: "Draw the face fan or the normal fan of a polytope",
+  },
+  resolve: { type: "boolean", description: "Subdivide the cone or fan until it is smooth" },
+} as const;
+
+type SubjectValues = Values<typeof subjectArguments>;
+
+/** A fan as the text of its file, since only the library reads one. */
+export type SubjectInput = Problem | string;
+
+export async function readSubject(args: SubjectValues, output: Output): Promise<SubjectInput> {
+  const { file, rays, inequalities } = args;
+  if (file !== undefined && suffixOf(file) === ".json" && (rays ?? inequalities) === undefined) {
+    const { text } = await readText(file);
+    if (/"kind"\s*:\s*"fan"/.test(text)) return text;
+  }
+  return readInput(args, output);
+}
+
+/** Lists such as `0,1;1,2` or `[(0, 1), (1, 2), (3,)]`, which may differ in length. */
+function parseIndexLists(text: string): number[][] {
+  if (!/^[\d\s,;()[\]]*$/.test(text) || !/\d/.test(text)) {
+    throw new UsageError(
+      `--cones must be lists of indices from 0, such as '0,1;1,2', not "${text}"`,
+    );
+  }
+  const lists = text.split(/[;\n)\]]/).map((list) => (list.match(/\d+/g) ?? []).map(Number));
+  return lists.filter((list) => list.length > 0);
+}
+
+function latticeOf({ description }: Problem): Lattice {
+  const [whole, basis] = [toricLattice(description.ambientDim), latticeBasis(description)];
+  return basis ? whole.span(basis) : whole;
+}
+
+function coneOf(problem: Problem, options: EngineOptions): Cone {
+  const lattice = latticeOf(problem);
+  const { generators, lines } = generatorsOf(withinLattice(problem.description), options);
+  return cone([...generators, ...withNegatives(lines)], { lattice });
+}
+
+/** The polytope of a polyhedron, or of Normaliz's type `polytope`, or on the rays of a cone. */
+function polytopeOf(problem: Problem): Polyhedron {
+  if (latticeBasis(problem.description))
+    throw new UsageError("--fan takes no lattice or congruences");
+  if (problem.kind === "polyhedron" || problem.isOverPolytope)
+    return new Polyhedron(problem.description);
+  const { generators } = problem.description;
+  if (generators) return polyhedron({ vertices: generators });
+  throw new UsageError("--fan needs a polytope, or its vertices as --rays");
+}
+
+function givenSubject(input: SubjectInput, args: SubjectValues, options: EngineOptions): Subject {
+  if (args.cones !== undefined && args.fan) throw new UsageError("give either --cones or --fan");
+  if (typeof input === "string") {
+    if ((args.cones ?? args.fan) === undefined) return Fan.fromJSON(input);
+    throw new UsageError(
+      `the file holds a fan already, so leave out --${args.fan ? "fan" : "cones"}`,
+    );
+  }
+  if (args.fan) return (args.fan === "face" ? faceFan : normalFan)(polytopeOf(input));
+  if (args.cones === undefined) {
+    return input.kind === "cone" ? coneOf(input, options) : new Polyhedron(input.description);
+  }
+  const rays = input.kind === "cone" ? input.description.generators : undefined;
+  if (!rays) throw new UsageError("--cones needs rays, from --rays or from a file of them");
+  return fan(parseIndexLists(args.cones), { rays, lattice: latticeOf(input), discardFaces: true });
+}
+
+export type Subject = Cone | Fan | Polyhedron;
+
+export function subjectOf(
+  input: SubjectInput,
+  args: SubjectValues,
+  options: EngineOptions,
+): Subject {
+  const subject = givenSubject(input, args, options);
+  if (!args.resolve) return subject;
+  if (subject instanceof Polyhedron) throw new UsageError("--resolve is for a cone or a fan");
+  return (subject instanceof Cone ? fan([subject]) : subject).resolve();
+}

@@ -1,0 +1,68 @@
+import { experimentalWarning } from "../../../../core/mod.ts";
+import { checkCone } from "../cone/base.ts";
+import type { Cone } from "../cone/cone.ts";
+import { Lattice } from "../lattice/lattice.ts";
+import { isList, toList, type VectorLike } from "../numbers.ts";
+import { checkedParts, type FanCones, type FanOptions } from "./checking.ts";
+import { Fan } from "./fan.ts";
+import { FANS_ISSUE } from "./membership.ts";
+
+/**
+ * The fan with some maximal cones, after a check that they are strictly convex and meet in common
+ * faces. Rays that no cone uses are dropped. All arguments may also stand in one object.
+ *
+ * @example
+ * ```ts
+ * const halfPlane = fan([[0, 1], [1, 2]], { rays: [[1, 0], [0, 1], [-1, 0]] });
+ * halfPlane // => Rational polyhedral fan in 2-d lattice N
+ * halfPlane.generatingCone(0).adjacent().length // => 1
+ * ```
+ */
+export function fan(
+  cones: FanCones | (FanOptions & { readonly cones: FanCones }),
+  second: Iterable<VectorLike> | Lattice | FanOptions = {},
+  third: FanOptions = {},
+): Fan {
+  const byPosition =
+    second instanceof Lattice ? { lattice: second } : isList(second) ? { rays: second } : second;
+  const isKeyed = typeof cones === "object" && cones !== null && "cones" in cones && !isList(cones);
+  const { cones: items, ...keyed } = isKeyed ? cones : { cones: cones as FanCones };
+  const options: FanOptions = { ...keyed, ...(byPosition as FanOptions), ...third };
+  if (options.allowArrangement) {
+    experimentalWarning(
+      FANS_ISSUE,
+      "allowArrangement is experimental: the cuts that it makes may change",
+    );
+  }
+  return new Fan(checkedParts(items, options));
+}
+
+/**
+ * The cones that are not faces of others in the list, from the largest dimension down.
+ *
+ * @example
+ * ```ts
+ * discardFaces([cone([[1, 0]]), cone([[1, 0], [0, 1]])]) // => [2-d cone in 2-d lattice N]
+ * ```
+ */
+export function discardFaces(cones: Iterable<Cone>): readonly Cone[] {
+  const list = toList(cones, "the cones");
+  for (const cone of list) checkCone(cone);
+  const kept: Cone[] = [];
+  for (const cone of list.toSorted((a, b) => b.dim() - a.dim())) {
+    if (!kept.some((larger) => cone.isFaceOf(larger))) kept.push(cone);
+  }
+  return Object.freeze(kept);
+}
+
+/**
+ * Whether a value is a fan.
+ *
+ * @example
+ * ```ts
+ * isFan(cone([[1, 0]])) // => false
+ * ```
+ */
+export function isFan(value: unknown): value is Fan {
+  return value instanceof Fan;
+}

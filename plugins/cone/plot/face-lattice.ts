@@ -1,0 +1,64 @@
+import type { Cone } from "../geometry/cone/cone.ts";
+import type { Fan } from "../geometry/fan/fan.ts";
+import { checkOptions } from "../geometry/options.ts";
+import type { Polyhedron } from "../geometry/polyhedron/polyhedron.ts";
+import { Poset } from "../geometry/poset.ts";
+import { describe } from "../geometry/printing.ts";
+import { type Place, plotHasse } from "./hasse.ts";
+import type { Plot } from "./plot.ts";
+
+type Face = Cone | Fan | Polyhedron;
+
+const MOST_FACES = 1000;
+
+function posetOf(whole: Face | Poset<Face>): Poset<Face> {
+  if (whole instanceof Poset) return whole;
+  if (typeof whole?.fVector !== "function") {
+    throw new TypeError(`wanted a cone, a fan or a polyhedron, found ${describe(whole)}`);
+  }
+  checkSize(whole.fVector().reduce((sum, count) => sum + count));
+  return "coneLattice" in whole
+    ? (whole.coneLattice() as Poset<Face>)
+    : (whole.faceLattice() as Poset<Face>);
+}
+
+function checkSize(count: number): void {
+  if (count <= MOST_FACES) return;
+  throw new RangeError(`there are ${count} faces, and a picture holds at most ${MOST_FACES}`);
+}
+
+function faceText(face: Face): string {
+  if ("coneLattice" in face) return "Σ";
+  const indices = "ambientVIndices" in face ? face.ambientVIndices() : face.ambientRayIndices();
+  return indices.length > 0 ? indices.join(" ") : "∅";
+}
+
+/**
+ * The Hasse diagram of the faces of a cone, a fan or a polyhedron, in any dimension. Each face is
+ * named by the indices of its rays or vertices.
+ *
+ * @example
+ * ```ts
+ * plotFaceLattice(cone([[1, 0], [0, 1]])).svg().includes(">0 1</text>") // => true
+ * ```
+ */
+export function plotFaceLattice(
+  whole: Face | Poset<Face>,
+  options: { readonly title?: string } = {},
+): Plot {
+  checkOptions(options, ["title"]);
+  const poset = posetOf(whole);
+  checkSize(poset.cardinality() - 1);
+  const levels = poset.levelSets();
+  const rows = levels.map((faces) => {
+    const nodes = faces.map((face) => ({
+      text: faceText(face),
+      covers: poset.lowerCovers(face).map((lower): Place => {
+        const at = levels.findIndex((all) => all.includes(lower));
+        return [at, levels[at].indexOf(lower)];
+      }),
+    }));
+    return { name: "coneLattice" in faces[0] ? "fan" : `dim ${faces[0].dim()}`, nodes };
+  });
+  return plotHasse(options.title ?? `${poset.top()}`, rows);
+}
