@@ -1,5 +1,4 @@
 // The faces of a cone or a fan, as sets of ray indices. Each is found when it is first asked for.
-import { compareRows } from "../linalg/vectors.ts";
 
 /** Ascending indices of rays. */
 export type Indices = readonly number[];
@@ -14,6 +13,7 @@ export interface Cell {
 export interface FaceNode<Face> {
   readonly rays: Indices;
   readonly dim: number;
+  readonly key: number | string;
   face?: Face;
   below?: FaceNode<Face>[];
   above?: FaceNode<Face>[];
@@ -48,14 +48,20 @@ function maximal(sets: Indices[]): Indices[] {
 
 /** A bit mask while a small integer holds it. */
 function keyOf(rays: Indices): number | string {
-  if (rays[rays.length - 1] > 30) return rays.join();
+  if (rays.length > 0 && rays[rays.length - 1] > 30) return rays.join();
   let mask = 0;
   for (let i = 0; i < rays.length; i++) mask |= 1 << rays[i];
   return mask;
 }
 
+/** Lexicographic order. It is kept apart from that of rows, so that it sees small integers only. */
+export function compareIndices(a: Indices, b: Indices): number {
+  for (let i = 0; i < a.length && i < b.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return a.length - b.length;
+}
+
 function byRays<Face>(a: FaceNode<Face>, b: FaceNode<Face>): number {
-  return compareRows(a.rays, b.rays);
+  return compareIndices(a.rays, b.rays);
 }
 
 /** Every list that it returns is in lexicographic order of ray indices. */
@@ -75,7 +81,7 @@ export class FaceComplex<Face> {
     const key = keyOf(rays);
     let node = this.#nodes.get(key);
     if (!node) {
-      node = { rays, dim, face: undefined, below: undefined, above: undefined };
+      node = { rays, dim, key, face: undefined, below: undefined, above: undefined };
       this.#nodes.set(key, node);
     }
     return node;
@@ -92,7 +98,10 @@ export class FaceComplex<Face> {
 
   /** The facets of a face. */
   below(node: FaceNode<Face>): readonly FaceNode<Face>[] {
-    node.below ??= this.#facetsOf(node).map((rays) => this.node(rays, node.dim - 1));
+    node.below ??=
+      node.rays.length === node.dim
+        ? this.#belowSimplex(node)
+        : this.#facetsOf(node).map((rays) => this.node(rays, node.dim - 1));
     return node.below;
   }
 
@@ -108,8 +117,11 @@ export class FaceComplex<Face> {
   /** All the faces one step down or up from a level. */
   step(level: readonly FaceNode<Face>[], direction: "below" | "above"): FaceNode<Face>[] {
     const next = new Set<FaceNode<Face>>();
-    for (const node of level) for (const neighbour of this[direction](node)) next.add(neighbour);
-    return [...next].sort(byRays);
+    for (let i = 0; i < level.length; i++) {
+      const neighbours = direction === "below" ? this.below(level[i]) : this.above(level[i]);
+      for (let k = 0; k < neighbours.length; k++) next.add(neighbours[k]);
+    }
+    return Array.from(next).sort(byRays);
   }
 
   /** All faces of the given ones, by dimension from the smallest face up. */
@@ -125,14 +137,22 @@ export class FaceComplex<Face> {
     }
   }
 
+  /** A simplex loses any one ray; losing the last one first gives lexicographic order. */
+  #belowSimplex({ rays, dim, key }: FaceNode<Face>): FaceNode<Face>[] {
+    const facets: FaceNode<Face>[] = [];
+    for (let i = dim - 1; i >= 0; i--) {
+      const known = typeof key === "number" ? this.#nodes.get(key ^ (1 << rays[i])) : undefined;
+      facets.push(known ?? this.node(rays.toSpliced(i, 1), dim - 1));
+    }
+    return facets;
+  }
+
   #facetsOf({ rays, dim }: FaceNode<Face>): Indices[] {
-    // A simplex loses any one ray; losing the last one first gives lexicographic order.
-    if (rays.length === dim) return rays.map((_, i) => rays.toSpliced(dim - 1 - i, 1));
     const cell = this.#cells.find((candidate) => isSubset(rays, candidate.rays)) as Cell;
-    if (cell.rays.length === rays.length) return cell.facets.toSorted(compareRows);
+    if (cell.rays.length === rays.length) return cell.facets.toSorted(compareIndices);
     const cuts = cell.facets.map((facet) => common(rays, facet));
     const proper = cuts.filter((cut) => cut.length >= dim - 1 && cut.length < rays.length);
-    return maximal(proper).sort(compareRows);
+    return maximal(proper).sort(compareIndices);
   }
 }
 

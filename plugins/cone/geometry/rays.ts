@@ -24,7 +24,8 @@ export function latticeOf(rays: readonly VectorLike[]): Lattice {
 
 /** Each ray as a list, so that an iterator is read only once. `what` names them in an error. */
 export function toRays(rays: Iterable<VectorLike>, what = "the rays"): VectorLike[] {
-  return Array.from(toList(rays, what), (ray) => toList(ray, `each of ${what}`));
+  const each = `each of ${what}`;
+  return toList(rays, what).map((ray) => toList(ray, each));
 }
 
 /** The primitive coordinates of each ray. Zero stays zero. */

@@ -4,8 +4,12 @@ export function abs(value: bigint): bigint {
 
 /** Never negative. */
 export function gcd(first: bigint, second: bigint): bigint {
-  let [a, b] = [first, second];
-  while (b !== 0n) [a, b] = [b, a % b];
+  let a = first;
+  for (let b = second; b !== 0n; ) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return abs(a);
 }
 

@@ -1,14 +1,15 @@
 import type { ConeDescription } from "../../engine/types.ts";
+import { zeroSets } from "../../linalg/incidence.ts";
 import type { Matrix } from "../../linalg/matrix.ts";
-import { areEqual, compareRows } from "../../linalg/vectors.ts";
-import type { FaceComplex, Indices } from "../face-complex.ts";
+import { areEqual, compareRows, withNegatives } from "../../linalg/vectors.ts";
+import { compareIndices, type FaceComplex, type Indices } from "../face-complex.ts";
 import type { Lattice } from "../lattice/lattice.ts";
 import type { Subspace } from "../lattice/subspace.ts";
 import type { LatticeVector } from "../lattice/vector.ts";
 import { describe } from "../printing.ts";
 import { RayCollection } from "../ray-collection.ts";
 import type { Cone } from "./cone.ts";
-import { type Shape, shapeOf, zeroSets } from "./shape.ts";
+import { type Shape, shapeOf } from "./shape.ts";
 
 /** A cone or a fan, seen from one of its faces. */
 export interface Ambient extends RayCollection {
@@ -19,7 +20,7 @@ export interface Ambient extends RayCollection {
 
 /** A cone by itself, from trusted rays and perhaps its shape, or a face of something larger. */
 export type ConeParts =
-  | { readonly lattice: Lattice; readonly rows: Matrix; readonly shape?: Shape }
+  | { readonly lattice: Lattice; readonly rows: Matrix | (() => Matrix); readonly shape?: Shape }
   | { readonly ambient: Ambient; readonly indices: Indices; readonly dim: number };
 
 /** Facet normals and the rays on each, in lexicographic order of those rays' indices. */
@@ -29,7 +30,7 @@ export interface Walls {
 }
 
 /** What a cone is made of. Each file beside this one adds a family of methods on top. */
-export abstract class ConeBase extends RayCollection {
+export abstract class ConeBase extends RayCollection implements Iterable<LatticeVector> {
   readonly #parts: ConeParts;
   #rows: Matrix | undefined;
   #shape: Shape | undefined;
@@ -51,8 +52,10 @@ export abstract class ConeBase extends RayCollection {
 
   /** @internal */
   get rows(): Matrix {
+    if (this.#rows) return this.#rows;
     const parts = this.#parts;
-    this.#rows ??= "rows" in parts ? parts.rows : parts.indices.map((i) => parts.ambient.rows[i]);
+    if ("ambient" in parts) this.#rows = parts.indices.map((i) => parts.ambient.rows[i]);
+    else this.#rows = typeof parts.rows === "function" ? parts.rows() : parts.rows;
     return this.#rows;
   }
 
@@ -76,14 +79,23 @@ export abstract class ConeBase extends RayCollection {
     if (this.#walls) return this.#walls;
     const { normals } = this.shape;
     const zeros = zeroSets(normals, this.rows);
-    const order = zeros.map((_, i) => i).sort((i, j) => compareRows(zeros[i], zeros[j]));
+    const order = zeros.map((_, i) => i).sort((i, j) => compareIndices(zeros[i], zeros[j]));
     this.#walls = { normals: order.map((i) => normals[i]), incidence: order.map((i) => zeros[i]) };
     return this.#walls;
+  }
+
+  /** @internal The rays of the dual cone, as forms on the coordinates. */
+  get dualRows(): Matrix {
+    return [...this.walls.normals, ...withNegatives(this.shape.equations.toReversed())];
   }
 
   /** @internal `ambientRayIndices()`, without the cost of freezing. */
   get indices(): Indices {
     return "indices" in this.#parts ? this.#parts.indices : this.rows.map((_, index) => index);
+  }
+
+  [Symbol.iterator](): IterableIterator<LatticeVector> {
+    return this.rayIterator();
   }
 
   override dim(): number {

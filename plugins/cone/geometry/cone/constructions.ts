@@ -1,14 +1,7 @@
 import { dualForms } from "../../linalg/elimination.ts";
 import { integerKernel } from "../../linalg/hermite.ts";
 import { dot, type Matrix } from "../../linalg/matrix.ts";
-import {
-  distinct,
-  isZero,
-  negated,
-  primitive,
-  withNegatives,
-  zeroVector,
-} from "../../linalg/vectors.ts";
+import { distinct, isZero, negated, primitive, zeroVector } from "../../linalg/vectors.ts";
 import { common } from "../face-complex.ts";
 import { checkLattice, type Lattice } from "../lattice/lattice.ts";
 import { checkCone } from "./base.ts";
@@ -32,9 +25,9 @@ export abstract class ConeConstructions extends ConeFaces {
   dual(): Cone {
     if (this.#dual) return this.#dual;
     const lattice = this.lattice();
-    const { extreme, lines, equations } = this.shape;
-    const { normals } = this.walls;
-    const rows = lattice.formsInDual([...normals, ...withNegatives(equations.toReversed())]);
+    const { extreme, lines, normals, equations } = this.shape;
+    // Putting the normals in order takes all incidences, so it waits until the rays are wanted.
+    const rows = (): Matrix => lattice.formsInDual(this.dualRows);
     // In dual bases the two descriptions just change places.
     const shape = lattice.part
       ? undefined

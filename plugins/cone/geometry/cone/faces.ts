@@ -35,7 +35,7 @@ export abstract class ConeFaces extends ConePredicates {
   faces(dim: number | FaceSelection): readonly Cone[];
   faces(which?: number | FaceSelection): readonly Cone[] | readonly (readonly Cone[])[] {
     if (which === undefined) return this.faceLattice().levelSets();
-    const dim = this.#selectedDim(which);
+    const dim = selectedDim(which, this.dim());
     if (dim < this.lineality() || dim > this.dim()) return Object.freeze([]);
     return this.cached(`faces ${dim}`, () => this.#complex.faces(this.#level(dim)));
   }
@@ -109,8 +109,9 @@ export abstract class ConeFaces extends ConePredicates {
   faceComplex(): FaceComplex<Cone> {
     return this.cached("faceComplex", () => {
       const cell: Cell = { rays: this.indices, facets: this.walls.incidence };
+      const [ambient, top] = [this.self, this.dim()];
       return new FaceComplex([cell], (indices, dim) =>
-        dim === this.dim() ? this.self : this.create({ ambient: this.self, indices, dim }),
+        dim === top ? ambient : this.create({ ambient, indices, dim }),
       );
     });
   }
@@ -140,16 +141,17 @@ export abstract class ConeFaces extends ConePredicates {
     while (level[0].dim !== dim) level = this.#complex.step(level, isFromBelow ? "above" : "below");
     return level;
   }
+}
 
-  #selectedDim(which: number | FaceSelection): number {
-    const { dim, codim } = typeof which === "object" ? which : { dim: which, codim: undefined };
-    if (dim !== undefined && codim !== undefined) {
-      throw new RangeError("dimension and codimension cannot be specified together");
-    }
-    const given = dim ?? codim;
-    if (given === undefined || !Number.isInteger(given)) {
-      throw new TypeError(`the dimension of a face must be an integer, not ${describe(given)}`);
-    }
-    return dim ?? this.dim() - given;
+/** The dimension that is meant, among the faces of something of dimension `top`. */
+export function selectedDim(which: number | FaceSelection, top: number): number {
+  const { dim, codim } = typeof which === "object" ? which : { dim: which, codim: undefined };
+  if (dim !== undefined && codim !== undefined) {
+    throw new RangeError("dimension and codimension cannot be specified together");
   }
+  const given = dim ?? codim;
+  if (given === undefined || !Number.isInteger(given)) {
+    throw new TypeError(`the dimension of a face must be an integer, not ${describe(given)}`);
+  }
+  return dim ?? top - given;
 }

@@ -1,6 +1,6 @@
 import { directSummands, rationalKernel } from "../../linalg/elimination.ts";
 import { dot, type Matrix, type Vector } from "../../linalg/matrix.ts";
-import { negated, withNegatives } from "../../linalg/vectors.ts";
+import { negated } from "../../linalg/vectors.ts";
 import { IntegerMatrix } from "../lattice/matrix.ts";
 import type { LatticeVector } from "../lattice/vector.ts";
 import { checkCone } from "./base.ts";
@@ -24,11 +24,6 @@ function matricesAbove(inequalities: Matrix, height: number, width: number): Int
   return gens.map((entries) => folded(entries, height, width));
 }
 
-/** The rays of the dual cone, as forms on the coordinates. */
-function dualRows({ walls, shape }: Cone): Matrix {
-  return [...walls.normals, ...withNegatives(shape.equations.toReversed())];
-}
-
 /**
  * The linear maps that optimization asks about. A matrix acts on columns, in the basis of the
  * cone's lattice.
@@ -45,7 +40,7 @@ export abstract class ConeOperators extends ConeGrading {
    */
   discreteComplementaritySet(): readonly (readonly [x: LatticeVector, s: LatticeVector])[] {
     return this.cached("discreteComplementaritySet", () => {
-      const forms = this.formsAt(dualRows(this.self));
+      const forms = this.formsAt(this.dualRows);
       return this.#complementaryPairs().map(([x, s]) =>
         Object.freeze([this.ray(x), forms[s]] as const),
       );
@@ -77,7 +72,7 @@ export abstract class ConeOperators extends ConeGrading {
   /** Generators of the cone of the maps that take this cone into another, or into itself. */
   positiveOperatorsGens(target: Cone = this.self): readonly IntegerMatrix[] {
     checkCone(target);
-    const forms = dualRows(target).flatMap((s) => this.rows.map((x) => tensor(s, x)));
+    const forms = target.dualRows.flatMap((s) => this.rows.map((x) => tensor(s, x)));
     return Object.freeze(matricesAbove(forms, target.latticeDim(), this.latticeDim()));
   }
 
@@ -125,14 +120,14 @@ export abstract class ConeOperators extends ConeGrading {
   }
 
   #complementaryPairs(): [ray: number, form: number][] {
-    const forms = dualRows(this.self);
+    const forms = this.dualRows;
     return this.rows.flatMap((x, i) =>
       forms.flatMap((s, j): [number, number][] => (dot(s, x) === 0n ? [[i, j]] : [])),
     );
   }
 
   #complementaryForms(): Matrix {
-    const forms = dualRows(this.self);
+    const forms = this.dualRows;
     return this.#complementaryPairs().map(([x, s]) => tensor(forms[s], this.rows[x]));
   }
 }

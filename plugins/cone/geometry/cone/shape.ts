@@ -42,6 +42,7 @@ export function generatorsOf({ extreme, lines }: Shape): Matrix {
 
 /** The extreme rays of a pointed cone in the order in which they were first given. */
 function inGivenOrder(given: Matrix, { extreme }: Shape): Matrix {
+  if (given.length === extreme.length) return given;
   const order = given.map((_, i) => i).sort((i, j) => compareRows(given[i], given[j]));
   const isExtreme = new Array<boolean>(given.length).fill(false);
   // The engine's rays are sorted too, so one pass matches them all.
@@ -58,37 +59,4 @@ function inGivenOrder(given: Matrix, { extreme }: Shape): Matrix {
 export function checked(given: Matrix, ambientDim: number): { rows: Matrix; shape: Shape } {
   const shape = shapeOf({ ambientDim, generators: given });
   return { rows: shape.lines.length > 0 ? generatorsOf(shape) : inGivenOrder(given, shape), shape };
-}
-
-/** Rows as doubles, and the largest sum of absolute values in one. */
-function asDoubles(rows: Matrix, width: number): { entries: Float64Array; norm: number } {
-  const entries = new Float64Array(rows.length * width);
-  let norm = 0;
-  for (let i = 0; i < rows.length; i++) {
-    let sum = 0;
-    for (let k = 0; k < width; k++) {
-      entries[i * width + k] = Number(rows[i][k]);
-      sum += Math.abs(entries[i * width + k]);
-    }
-    norm = Math.max(norm, sum);
-  }
-  return { entries, norm };
-}
-
-/** For each form, the indices of the points on which it vanishes. */
-export function zeroSets(forms: Matrix, points: Matrix): number[][] {
-  const width = forms[0]?.length ?? 0;
-  const [left, right] = [asDoubles(forms, width), asDoubles(points, width)];
-  // The product of the norms bounds every partial sum, so below 2^52 doubles are exact.
-  const isSmall = left.norm * right.norm < 2 ** 52;
-  return forms.map((form, i) => {
-    const zeros: number[] = [];
-    for (let j = 0; j < points.length; j++) {
-      let sum = 0;
-      for (let k = 0; k < width; k++)
-        sum += left.entries[i * width + k] * right.entries[j * width + k];
-      if (isSmall ? sum === 0 : dot(form, points[j]) === 0n) zeros.push(j);
-    }
-    return zeros;
-  });
 }

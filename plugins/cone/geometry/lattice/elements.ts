@@ -177,8 +177,10 @@ export abstract class LatticeElements extends Immutable {
    */
   directionOf(point: VectorLike, read = toRationalRow): Vector | undefined {
     const lift = this.#liftOf(point, read);
-    const direction = lift && (this.part ? this.part.direction(clearDenominators(lift)) : lift);
-    return direction && primitive(clearDenominators(direction));
+    if (!lift) return undefined;
+    const row = clearDenominators(lift);
+    const direction = this.part ? this.part.direction(row) : row;
+    return direction && primitive(direction);
   }
 
   /** @internal What calling the lattice does. */

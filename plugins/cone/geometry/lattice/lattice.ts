@@ -222,14 +222,13 @@ export function checkLattice(value: unknown): asserts value is Lattice {
 }
 
 const wholeLattices = new Map<string, Lattice>();
+/** N by its rank, which nearly every cone asks for. */
+const usualLattices: Lattice[] = [];
 
 /** There is one whole lattice for each rank and names. */
 export function wholeLattice(rank: number, names: LatticeNames): Lattice {
   const key = [rank, names.name, names.dualName, names.latexName, names.latexDualName].join("\0");
-  if (!wholeLattices.has(key)) {
-    checkNatural(rank, "the rank of a lattice");
-    wholeLattices.set(key, new Lattice(Object.freeze(names), rank));
-  }
+  if (!wholeLattices.has(key)) wholeLattices.set(key, new Lattice(Object.freeze(names), rank));
   return wholeLattices.get(key) as Lattice;
 }
 
@@ -251,6 +250,10 @@ export function toricLattice(
   latexDualName?: string,
 ): Lattice {
   checkNatural(rank, "the rank of a lattice");
+  if ((name ?? dualName ?? latexName ?? latexDualName) === undefined) {
+    usualLattices[rank] ??= wholeLattice(rank, completeNames({}));
+    return usualLattices[rank];
+  }
   const given = typeof name === "object" ? name : { name, dualName, latexName, latexDualName };
   return wholeLattice(rank, completeNames(given));
 }
