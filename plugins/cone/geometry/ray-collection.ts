@@ -10,7 +10,7 @@ import { toList } from "./numbers.ts";
 import { describe } from "./printing.ts";
 
 /** What cones and fans share: a list of rays in a lattice. */
-export abstract class RayCollection extends Immutable implements Iterable<LatticeVector> {
+export abstract class RayCollection extends Immutable {
   readonly #lattice: Lattice;
 
   constructor(lattice: Lattice) {
@@ -87,10 +87,6 @@ export abstract class RayCollection extends Immutable implements Iterable<Lattic
   /** An iterator over `rays(indices)`. */
   rayIterator(indices?: Iterable<number>): IterableIterator<LatticeVector> {
     return this.rays(indices).values();
-  }
-
-  [Symbol.iterator](): IterableIterator<LatticeVector> {
-    return this.rayIterator();
   }
 
   /** The rays without repeats and in lexicographic order, so that equal sets give equal lists. */

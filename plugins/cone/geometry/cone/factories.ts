@@ -1,9 +1,10 @@
 import type { Matrix } from "../../linalg/matrix.ts";
-
-import { checkLattice, Lattice } from "../lattice/lattice.ts";
+import { isZero, withNegatives } from "../../linalg/vectors.ts";
+import { checkLattice, Lattice, toricLattice } from "../lattice/lattice.ts";
 import { LatticeVector } from "../lattice/vector.ts";
 import type { VectorLike } from "../numbers.ts";
 import { checkOptions } from "../options.ts";
+import { Polyhedron } from "../polyhedron/polyhedron.ts";
 import { describe } from "../printing.ts";
 import { directionsIn, latticeOf, toRays } from "../rays.ts";
 import { Cone } from "./cone.ts";
@@ -32,8 +33,16 @@ export function coneOnRows(lattice: Lattice, given: Matrix): Cone {
   return new Cone({ lattice, ...checked(given, lattice.rank()) });
 }
 
+function raysOfPolyhedron(shape: Polyhedron): Matrix {
+  if (shape.nVertices() !== 1) throw new RangeError(`${shape} is not a cone`);
+  if (!isZero(shape.corners[0].slice(0, -1))) {
+    throw new RangeError(`the apex of ${shape} is not at the origin`);
+  }
+  return [...shape.rays(), ...withNegatives(shape.lines())];
+}
+
 /**
- * The cone that some rays generate. They are made primitive, and those that are not needed are
+ * The cone that some rays generate, or that a polyhedron is. They are made primitive, and those that are not needed are
  * dropped; the others keep their order. A cone with lines gets standard generators: its extreme
  * rays modulo the lines, then each line in both directions.
  *
@@ -43,10 +52,16 @@ export function coneOnRows(lattice: Lattice, given: Matrix): Cone {
  * cone([], { lattice: toricLattice(2) }) // => 0-d cone in 2-d lattice N
  * ```
  */
-export function cone(rays: Iterable<VectorLike>, options: ConeOptions | Lattice = {}): Cone {
+export function cone(
+  rays: Iterable<VectorLike> | Polyhedron,
+  options: ConeOptions | Lattice = {},
+): Cone {
   const settings = options instanceof Lattice ? { lattice: options } : options;
   checkOptions(settings, ["lattice", "check", "normalize"]);
   const { check = true, normalize = true } = settings as ConeOptions;
+  if (rays instanceof Polyhedron) {
+    return cone(raysOfPolyhedron(rays), settings.lattice ?? toricLattice(rays.ambientDim()));
+  }
   const list = toRays(rays);
   const lattice = settings.lattice ?? (rays instanceof Cone ? rays.lattice() : latticeOf(list));
   const rows = directionsIn(lattice, list);

@@ -14,7 +14,7 @@ import type { ConeParts } from "./base.ts";
 import type { Cone } from "./cone.ts";
 import { checked } from "./shape.ts";
 
-type JsonRows = readonly (readonly (number | string)[])[];
+export type JsonRows = readonly (readonly (number | string)[])[];
 
 /** A saved cone. An integer is a number up to 2^53 - 1, and a decimal string beyond. */
 export interface SavedCone {
@@ -32,7 +32,7 @@ export interface SavedCone {
   readonly quotientRelations?: JsonRows;
 }
 
-function jsonRows(rows: Matrix): JsonRows {
+export function jsonRows(rows: Matrix): JsonRows {
   return rows.map((row) => row.map(jsonInteger));
 }
 
@@ -98,12 +98,16 @@ function generatorsIn(description: ConeDescription): Matrix {
   return [...cut.rays, ...withNegatives(cut.lines.toArray())];
 }
 
-/** The checked parts of a saved cone. Rays that are as few as the standard ones keep their order. */
-export function partsOfSaved(saved: string | object): ConeParts {
+/** What a `fromJSON` was given, as text. */
+export function jsonText(saved: string | object): string {
   const spell = (_: string, value: unknown): unknown =>
     typeof value === "bigint" ? `${value}` : value;
-  const text = typeof saved === "string" ? saved : JSON.stringify(saved, spell);
-  const { problem, fields } = readSavedCone({ text: text ?? "" });
+  return typeof saved === "string" ? saved : (JSON.stringify(saved, spell) ?? "");
+}
+
+/** The checked parts of a saved cone. Rays that are as few as the standard ones keep their order. */
+export function partsOfSaved(saved: string | object): ConeParts {
+  const { problem, fields } = readSavedCone({ text: jsonText(saved) });
   if (problem.kind !== "cone") throw new InputError("the JSON holds a polyhedron, not a cone");
   const [lattice, lifts] = placed(generatorsIn(problem.description), problem.description, fields);
   const given = distinct(directionsIn(lattice, lifts).filter((row) => !isZero(row)));
