@@ -1,0 +1,26 @@
+import { relative } from "node:path";
+import { exportsOf } from "../coverage/exports.ts";
+import { resolveSettings } from "../run/settings.ts";
+import type { Context } from "./args.ts";
+import { findTargets, narrow } from "./targets.ts";
+
+export function showCoverage(context: Context): void {
+  const { args, project, print } = context;
+  const { files } = findTargets(context, resolveSettings(project, args));
+  const symbols = exportsOf(narrow(files, context));
+  const missing = symbols
+    .filter(({ hasExample }) => !hasExample)
+    .map(({ file, line, name }) => ({ file: relative(project.cwd, file), line, name }));
+  const covered = symbols.length - missing.length;
+  if (args.json || args.reporter === "json") {
+    print(JSON.stringify({ version: 1, exports: symbols.length, covered, missing }));
+    return;
+  }
+  for (const { file, line, name } of missing) print(`${file}:${line}: ${name} has no example`);
+  const share = Math.floor((100 * covered) / symbols.length);
+  print(
+    symbols.length > 0
+      ? `Exports with an example: ${covered} of ${symbols.length} (${share}%).`
+      : "No exports were found.",
+  );
+}

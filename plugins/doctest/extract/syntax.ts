@@ -1,0 +1,59 @@
+import { applyEdits, type Edit, tokenize } from "./lexer.ts";
+
+/** Examples must run as written: nothing is dropped as dead or unused, and nothing is inlined. */
+export const TRANSPILER_OPTIONS = {
+  target: "node",
+  deadCodeElimination: false,
+  trimUnusedImports: false,
+  autoImportJSX: true,
+  logLevel: "error",
+  define: { "process.env.NODE_ENV": "process.env.NODE_ENV" },
+} as const;
+
+const plain = new Bun.Transpiler({ ...TRANSPILER_OPTIONS, loader: "ts" });
+
+/** Turns TypeScript into JavaScript, or throws. JSX is tried second, since it rules out `<T>x`. */
+export function transpile(code: string, transpiler = plain): string {
+  try {
+    return transpiler.transformSync(code);
+  } catch (error) {
+    if (!/<\/|\/>/.test(code)) throw error;
+    return transpiler.transformSync(code, "tsx");
+  }
+}
+
+export function parses(code: string): boolean {
+  try {
+    transpile(code);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const DECLARATION =
+  /^(?:(?:async\s+)?function|class|const|let|var|export|import(?!\s*[.(]))\b(?!\$)|^@/;
+
+export function withoutSemicolon(code: string): string {
+  return code.endsWith(";") ? code.slice(0, -1) : code;
+}
+
+/** Whether a statement has a value. As at a prompt, braces are an object if they can be one. */
+export function isExpression(statement: string): boolean {
+  return !DECLARATION.test(statement) && parses(`(${withoutSemicolon(statement)}\n)`);
+}
+
+export function isStatement(code: string): boolean {
+  return parses(code) || (code.startsWith("{") && isExpression(code));
+}
+
+/** Mends, without moving anything, what is no JavaScript: a typeset minus and a `#` comment. */
+export function mend(code: string): string {
+  if (!/[−#]/.test(code)) return code;
+  const edits = tokenize(code).tokens.flatMap(({ kind, text, start, end }): Edit[] => {
+    if (text === "−") return [[start, end, "-"]];
+    if (kind !== "comment" || text[0] !== "#") return [];
+    return [[start, end, text.length > 1 ? `//${text.slice(2)}` : " "]];
+  });
+  return applyEdits(code, edits);
+}

@@ -1,0 +1,92 @@
+/** What is left of a line of the file once comment leaders and indentation are taken off. */
+export interface Line {
+  readonly text: string;
+  /** Counted from 1. */
+  readonly number: number;
+  /** Where `text` starts in the file's line, counted from 0. */
+  readonly column: number;
+}
+
+/** How far a number may lie from the expected one. */
+export interface Tolerance {
+  /** `mixed` is relative, but absolute where 0 is expected. */
+  readonly kind: "absolute" | "relative" | "mixed";
+  /** A decimal, as it was written. */
+  readonly limit: string;
+}
+
+/** What the comments around an example ask for. */
+export interface Markers {
+  /** The reason why it never runs. */
+  readonly never?: string;
+  readonly long?: boolean;
+  /** All are needed. `known bug` is the feature `bug`. */
+  readonly features?: readonly string[];
+  readonly random?: boolean;
+  readonly tolerance?: Tolerance;
+}
+
+/** A prompt, a result comment, a fence with neither, or a `$ command`. */
+export interface Check {
+  readonly style: "transcript" | "result" | "fence" | "console";
+  readonly line: number;
+  readonly source: string;
+  readonly expected: string;
+  readonly markers: Markers;
+  /** The pieces of the file that hold `expected`. */
+  readonly written: readonly Line[];
+  /** The last line of a prompt or a command, from the prompt on. */
+  readonly prompt?: Line;
+  /** Whether `expected` is code to evaluate, as opposed to text. */
+  readonly evaluates?: boolean;
+}
+
+/** A result comment inside a statement, and the range of that statement's code that it is about. */
+export interface Probe {
+  readonly checks: readonly Check[];
+  /** Without a range, the comment is about nothing that has a value. */
+  readonly range?: readonly [start: number, end: number];
+  /** Set when the range is a declaration of this name. */
+  readonly declares?: string;
+}
+
+/** One statement, with the checks that are made once it has run. */
+export interface Step {
+  readonly code: string;
+  readonly line: number;
+  readonly markers: Markers;
+  readonly checks: readonly Check[];
+  readonly probes: readonly Probe[];
+}
+
+/** The statements of one prompt, one fence or one `@example`. */
+export type Example = readonly Step[];
+
+/** Examples that share their variables. */
+export interface Block {
+  /** The symbol that a comment documents, or "" for a page. */
+  readonly name: string;
+  readonly examples: readonly Example[];
+}
+
+/** Something that deserves a look, and fails nothing. */
+export interface Notice {
+  readonly line: number;
+  readonly message: string;
+}
+
+/** What is handed down to each reader of a part of a file. */
+export interface Reading {
+  readonly markers: Markers;
+  /** Whether `console` fences are examples. */
+  readonly console: boolean;
+  readonly notices: Notice[];
+}
+
+/** All the examples of a file. */
+export interface Document {
+  readonly blocks: readonly Block[];
+  readonly notices: readonly Notice[];
+  /** The name under which a module's examples know its default export. */
+  readonly defaultName?: string;
+}

@@ -1,0 +1,107 @@
+import { failuresOf } from "../run/session.ts";
+import type { CheckResult, DoctestReport, FileResult } from "../types.ts";
+import { explainFailure, explainFault, visible } from "./failure.ts";
+
+/** The report as JSON. Only `verbose` lists the checks that did not fail. */
+export function toJson(
+  report: DoctestReport,
+  { initial, verbose }: { initial: boolean; verbose: boolean },
+): string {
+  const failures = report.files.flatMap((result) =>
+    failuresOf(result).slice(0, initial ? 1 : undefined),
+  );
+  const files = report.files.map(({ checks, fault, warnings, ...rest }) =>
+    verbose ? { ...rest, checks } : rest,
+  );
+  return JSON.stringify({ version: 1, ...report, failures, files });
+}
+
+function xml(text: string | number): string {
+  return Bun.escapeHTML(
+    visible(String(text))
+      .toWellFormed()
+      .replace(/[\ufffe\uffff]/g, "\ufffd"),
+  );
+}
+
+function element(name: string, attributes: Record<string, string | number>, content = ""): string {
+  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${xml(value)}"`);
+  return `<${name}${pairs.join("")}${content === "" ? "/>" : `>${content}</${name}>`}`;
+}
+
+function testCase(file: string, check: CheckResult): string {
+  const { line, name, seconds, status, detail, got = "" } = check;
+  const contents = {
+    passed: () => "",
+    failed: () =>
+      element(
+        "failure",
+        { message: got.split("\n")[0] },
+        xml(explainFailure({ ...check, file, got })),
+      ),
+    skipped: () => element("skipped", { message: detail ?? "" }),
+    unchecked: () => element("skipped", { message: "unchecked" }),
+  };
+  const attributes = {
+    name: `${name} line ${line}`.trim(),
+    classname: file,
+    file,
+    line,
+    time: seconds.toFixed(3),
+  };
+  return element("testcase", attributes, contents[status]());
+}
+
+function totals(results: readonly FileResult[]): Record<string, number> {
+  const sum = (amount: (result: FileResult) => number): number =>
+    results.reduce((total, result) => total + amount(result), 0);
+  const errors = sum(({ fault }) => (fault ? 1 : 0));
+  return {
+    tests: sum(({ checks }) => checks.length) + errors,
+    failures: sum(({ failed }) => failed),
+    errors,
+    skipped: sum(({ skipped, unchecked }) => skipped + unchecked),
+  };
+}
+
+function testSuite(result: FileResult): string {
+  const { file, fault, seconds } = result;
+  const cases = result.checks.map((check) => testCase(file, check));
+  if (fault) {
+    const error = element(
+      "error",
+      { type: fault.kind, message: fault.message },
+      xml(explainFault(fault)),
+    );
+    cases.push(element("testcase", { name: fault.kind, classname: file, file }, error));
+  }
+  const content = `${cases.map((line) => `\n    ${line}`).join("")}\n  `;
+  return `\n  ${element("testsuite", { name: file, ...totals([result]), time: seconds.toFixed(3) }, content)}`;
+}
+
+export function toJunit({ files, seconds }: DoctestReport): string {
+  const attributes = { name: "sage doctest", ...totals(files), time: seconds.toFixed(3) };
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element("testsuites", attributes, `${files.map(testSuite).join("")}\n`)}`;
+}
+
+function annotation(
+  level: string,
+  { file, line }: { file: string; line?: number },
+  title: string,
+  text: string,
+): string {
+  const place = `file=${file.replace(/[%\r\n:,]/g, encodeURIComponent)}${line ? `,line=${line}` : ""}`;
+  return `::${level} ${place},title=${title}::${text.replace(/[%\r\n]/g, encodeURIComponent)}`;
+}
+
+/** The workflow commands by which GitHub Actions marks the lines of a file. */
+export function toAnnotations(result: FileResult): string[] {
+  const { fault, warnings } = result;
+  return [
+    ...warnings.map((warning) => annotation("warning", warning, "Doctest", warning.message)),
+    ...failuresOf(result).map((failure) =>
+      annotation("error", failure, "Failed example", explainFailure(failure)),
+    ),
+    ...(fault ? [annotation("error", fault, "Doctests cut short", explainFault(fault))] : []),
+  ];
+}

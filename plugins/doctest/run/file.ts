@@ -1,0 +1,177 @@
+import { relative } from "node:path";
+import {
+  type DecodedText,
+  decodeText,
+  InputError,
+  messageOf,
+  SageError,
+} from "../../../core/mod.ts";
+import { planBlocks } from "../compile/plan.ts";
+import { allChecks, readDocument } from "../extract/document.ts";
+import type { Document, Notice } from "../extract/types.ts";
+import type { CheckResult, Counts, FileResult } from "../types.ts";
+import type { Job } from "../worker/protocol.ts";
+import { type Execution, execute } from "./execute.ts";
+import { isTestable, moduleOf } from "./files.ts";
+import type { Pool } from "./pool.ts";
+import type { Outcome } from "./recorder.ts";
+import { makeSelector } from "./selection.ts";
+import type { Settings } from "./settings.ts";
+
+const { readFileSync, statSync } = process.getBuiltinModule("node:fs");
+
+/** A file's result, and the files that it depends on. */
+export interface Tested extends Pick<Execution, "modules" | "complete"> {
+  readonly result: FileResult;
+}
+
+interface Attempt extends Execution {
+  readonly notices: readonly Notice[];
+  readonly seed: number;
+  readonly fixed?: number;
+}
+
+const MAX_FILE_BYTES = 64 * 2 ** 20;
+
+export function readSource(path: string): DecodedText {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new InputError("no such file");
+  if (stats.isDirectory()) throw new InputError("this folder cannot be read");
+  if (!isTestable(path))
+    throw new InputError("this is not TypeScript, JavaScript, Markdown or reST");
+  if (stats.size > MAX_FILE_BYTES) throw new InputError("this file is larger than 64 MiB");
+  return decodeText(readFileSync(path));
+}
+
+function shuffle<T>(items: readonly T[], seed: number | undefined): readonly T[] {
+  if (seed === undefined) return items;
+  const keyed = items.map((item, index) => ({ item, key: Bun.hash.xxHash32(`${seed} ${index}`) }));
+  return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
+}
+
+function documentedModule(
+  path: string,
+  own: DecodedText,
+  { defaultName }: Document,
+): Job["module"] {
+  const module = moduleOf(path);
+  if (module === undefined) return undefined;
+  const { text, raw, encoding } = module === path ? own : readSource(module);
+  const isReadable = encoding === "utf-8" && !/\r(?!\n)/.test(raw);
+  return { path: module, defaultName, source: isReadable ? undefined : text };
+}
+
+async function attempt(
+  path: string,
+  source: DecodedText,
+  pool: Pool,
+  settings: Settings,
+): Promise<Attempt> {
+  const document = readDocument(source.text, path, settings.console);
+  const steps = document.blocks.flatMap(({ examples }) => examples.flat());
+  const markers = [...steps, ...allChecks(document)].map((marked) => marked.markers);
+  const select = await makeSelector(path, markers, settings);
+  const plan = planBlocks(shuffle(document.blocks, settings.randorder), select);
+  const { notices } = document;
+  const { environment, exitfirst: pauses, randomSeed } = settings;
+  if (plan.blocks.length === 0) {
+    const outcomes = plan.checks.map(
+      (check): Outcome => ({ ...check, status: "skipped", detail: check.skipped, seconds: 0 }),
+    );
+    return { outcomes, notices, seed: randomSeed, complete: true };
+  }
+  const module = documentedModule(path, source, document);
+  const job = {
+    file: path,
+    module,
+    environment,
+    freeNames: plan.freeNames,
+    blocks: plan.blocks,
+    pauses,
+  };
+  for (let round = 1, seed = randomSeed; ; round++, seed++) {
+    const execution = await execute({ ...job, seed }, plan, pool, settings);
+    const failed = execution.fault || execution.outcomes.some(({ status }) => status === "failed");
+    if (failed || round >= settings.fileIterations || settings.signal?.aborted)
+      return { ...execution, notices, seed };
+  }
+}
+
+/** After a rewrite the file runs again, so that the result is that of the file as it now is. */
+async function attemptAndFix(path: string, pool: Pool, settings: Settings): Promise<Attempt> {
+  const source = readSource(path);
+  const first = await attempt(path, source, pool, settings);
+  if (!settings.fix || settings.signal?.aborted) return first;
+  const { fixFile } = await import("../fix/file.ts");
+  const { fixed, notices } = fixFile(path, source, first.outcomes, settings.console);
+  const last = fixed > 0 ? await attempt(path, readSource(path), pool, settings) : first;
+  return { ...last, fixed, notices: [...last.notices, ...notices] };
+}
+
+function remarksOn({ status, check, line, seconds }: Outcome, { warnLong }: Settings): Notice[] {
+  if (status !== "passed") return [];
+  const messages = [
+    check?.markers.features?.includes("bug") && "this known bug is fixed: the example now passes",
+    warnLong !== undefined &&
+      warnLong > 0 &&
+      seconds > warnLong &&
+      `slow doctest: it took ${seconds.toFixed(2)} s`,
+  ];
+  return messages.flatMap((message) => (message ? [{ line, message }] : []));
+}
+
+export function count(checks: readonly CheckResult[]): Counts {
+  const counts = { passed: 0, failed: 0, skipped: 0, unchecked: 0 };
+  for (const { status } of checks) counts[status]++;
+  return counts;
+}
+
+function toResult({
+  style,
+  line,
+  source,
+  expected,
+  status,
+  name,
+  seconds,
+  got,
+  threw,
+  detail,
+}: Outcome): CheckResult {
+  return { line, expected, got, source, style, status, name, seconds, threw, detail };
+}
+
+/** Tests one file. Whatever goes wrong is part of the result. */
+export async function testFile(path: string, pool: Pool, settings: Settings): Promise<Tested> {
+  const start = performance.now();
+  const {
+    outcomes,
+    notices,
+    fault,
+    modules,
+    complete,
+    seed,
+    fixed = 0,
+  } = await attemptAndFix(path, pool, settings).catch((error): Attempt => {
+    const message = error instanceof SageError ? error.reason : messageOf(error);
+    return {
+      outcomes: [],
+      notices: [],
+      seed: settings.randomSeed,
+      fault: { kind: "error", message },
+    };
+  });
+  const file = relative(settings.cwd, path);
+  const remarks = [...notices, ...outcomes.flatMap((outcome) => remarksOn(outcome, settings))];
+  const result: FileResult = {
+    file,
+    ...count(outcomes),
+    checks: outcomes.map(toResult),
+    fault: fault && { file, ...fault },
+    warnings: remarks.sort((a, b) => a.line - b.line).map((notice) => ({ file, ...notice })),
+    fixed,
+    randomSeed: seed,
+    seconds: (performance.now() - start) / 1000,
+  };
+  return { result, modules, complete };
+}

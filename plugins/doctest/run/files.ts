@@ -1,0 +1,88 @@
+import { join, resolve } from "node:path";
+import { UsageError } from "../../../core/mod.ts";
+import { PAGE_FILE, SOURCE_FILE } from "../extract/document.ts";
+
+const { existsSync, readdirSync, realpathSync, statSync } = process.getBuiltinModule("node:fs");
+
+/** What was found under some paths. */
+export interface Found {
+  /** Absolute, sorted, and each once. A path that cannot be read is kept, to be reported. */
+  readonly files: string[];
+  readonly folders: string[];
+}
+
+const OPT_OUT = /^nodoctest(?:\.\w+)?$/;
+
+export function isTestable(name: string): boolean {
+  return SOURCE_FILE.test(name) || PAGE_FILE.test(name);
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** Searches folders, but not hidden ones, `node_modules`, links, or those with a `nodoctest` file. */
+export function findFiles(
+  paths: readonly string[],
+  cwd: string,
+  exclude: readonly string[],
+): Found {
+  const globs = exclude.map((glob) => new Bun.Glob(glob));
+  const files = new Set<string>();
+  const folders: string[] = [];
+
+  function search(folder: string): void {
+    let entries: import("node:fs").Dirent[];
+    try {
+      entries = readdirSync(folder, { withFileTypes: true });
+    } catch {
+      return void files.add(folder);
+    }
+    folders.push(folder);
+    if (entries.some(({ name }) => OPT_OUT.test(name) && !isTestable(name))) return;
+    for (const entry of entries) {
+      const path = join(folder, entry.name);
+      if (entry.name.startsWith(".") || globs.some((glob) => glob.match(path))) continue;
+      if (entry.isDirectory()) {
+        if (entry.name !== "node_modules") search(path);
+      } else if (
+        isTestable(entry.name) &&
+        (entry.isFile() || statSync(path, { throwIfNoEntry: false })?.isFile())
+      ) {
+        files.add(path);
+      }
+    }
+  }
+
+  for (const path of paths.map((given) => resolve(cwd, given))) {
+    if (isFolder(path)) search(path);
+    else files.add(path);
+  }
+  return { files: [...files].sort(), folders };
+}
+
+/** The module that a file documents: itself, or for declarations the code beside them. */
+export function moduleOf(file: string): string | undefined {
+  if (!SOURCE_FILE.test(file)) return undefined;
+  const [, stem, flavour] = /^(.*)\.d\.([cm]?)ts$/.exec(file) ?? [];
+  if (stem === undefined) return file;
+  const endings = [`${flavour}js`, "js", "mjs", "cjs", "jsx", `${flavour}ts`, "tsx"];
+  return endings.map((ending) => `${stem}.${ending}`).find((path) => existsSync(path));
+}
+
+/** Those of the files that git shows as changed, staged or untracked. */
+export function uncommitted(files: readonly string[], cwd: string): string[] {
+  function git(...words: string[]): string {
+    const result = Bun.which("git") ? Bun.spawnSync(["git", ...words], { cwd }) : undefined;
+    if (result?.success) return result.stdout.toString();
+    throw new UsageError(
+      `--new needs git and a repository: ${result?.stderr.toString().trim() ?? "no git on PATH"}`,
+    );
+  }
+  const top = git("rev-parse", "--show-toplevel").replace(/\n$/, "");
+  const entries = git("status", "--porcelain", "-z", "--untracked-files=all", "--no-renames").split(
+    "\0",
+  );
+  const changed = new Set(entries.map((entry) => join(top, entry.slice(3))));
+  return files.filter((file) => !existsSync(file) || changed.has(realpathSync(file)));
+}

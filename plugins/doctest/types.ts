@@ -1,0 +1,117 @@
+/** What to run, and how. A setting that is left out comes from the project's config. */
+export interface DoctestOptions {
+  /** The folder that paths start from, and that the examples run in. */
+  readonly cwd?: string;
+  /** A module whose exports every example can use. */
+  readonly environment?: string;
+  /** Globs of files and folders to leave out when a folder is searched. */
+  readonly exclude?: readonly string[];
+  /** Whether `console` fences run. */
+  readonly console?: boolean;
+  /** How many files are tested at once. 0 is the number of cores. */
+  readonly threads?: number;
+  /** Seconds for each file. 0 is no limit. */
+  readonly timeout?: number;
+  /** Whether examples marked `long time` run. */
+  readonly long?: boolean;
+  /** `sage`, `all`, `bug` and names of features, as for `--optional`. */
+  readonly optional?: readonly string[];
+  /** Seconds above which an example draws a warning. */
+  readonly warnLong?: number;
+  /** The seed of `Math.random`. */
+  readonly randomSeed?: number;
+  /** The seed by which the blocks of each file are shuffled. */
+  readonly randorder?: number;
+  readonly fileIterations?: number;
+  readonly globalIterations?: number;
+  /** Whether the first failure ends the run. */
+  readonly exitfirst?: boolean;
+  /** Whether wrong expected values are rewritten. */
+  readonly fix?: boolean;
+  /** Ends the run, as Ctrl-C does. */
+  readonly signal?: AbortSignal;
+}
+
+/** How many checks came out which way. */
+export interface Counts {
+  readonly passed: number;
+  readonly failed: number;
+  readonly skipped: number;
+  readonly unchecked: number;
+}
+
+/** A prompt, a result comment, a fence with neither, or a command. */
+export interface FoundCheck {
+  readonly style: "transcript" | "result" | "fence" | "console";
+  readonly line: number;
+  readonly source: string;
+  readonly expected: string;
+}
+
+/** A check, and how it came out. */
+export interface CheckResult extends FoundCheck {
+  readonly status: keyof Counts;
+  /** The symbol whose comment holds it, or "". */
+  readonly name: string;
+  readonly seconds: number;
+  /** What came out in place of `expected`. */
+  readonly got?: string;
+  /** Whether `got` is an error that was thrown. */
+  readonly threw?: boolean;
+  /** A stack trace, the numbers that are out of tolerance, or the reason for a skip. */
+  readonly detail?: string;
+}
+
+/** A check that failed. */
+export interface Failure extends CheckResult {
+  readonly file: string;
+  readonly got: string;
+}
+
+/** What cut a file short, and the example that was running. */
+export interface Fault {
+  readonly file: string;
+  readonly kind: "timeout" | "exit" | "signal" | "error" | "interrupted";
+  readonly message: string;
+  readonly line?: number;
+  readonly source?: string;
+}
+
+/** Something that deserves a look, and fails nothing. */
+export interface DoctestWarning {
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+}
+
+/** How one file came out. Its name is relative to the folder of the run. */
+export interface FileResult extends Counts {
+  readonly file: string;
+  readonly checks: readonly CheckResult[];
+  readonly fault?: Fault;
+  readonly warnings: readonly DoctestWarning[];
+  /** How many expected values were rewritten. */
+  readonly fixed: number;
+  readonly randomSeed: number;
+  readonly seconds: number;
+}
+
+/** How a run came out. */
+export interface DoctestReport extends Counts {
+  /** 1 failure, 4 timeout, 8 bad exit, 16 signal, 64 framework error and 128 interrupted, added up. */
+  readonly status: number;
+  readonly failures: readonly Failure[];
+  readonly faults: readonly Fault[];
+  readonly warnings: readonly DoctestWarning[];
+  /** The files that hold examples, in the order in which they finished. */
+  readonly files: readonly FileResult[];
+  readonly seconds: number;
+}
+
+/** An exported value, where it is declared. */
+export interface ExportedSymbol {
+  readonly file: string;
+  readonly line: number;
+  readonly name: string;
+  readonly hasExample: boolean;
+}

@@ -1,0 +1,215 @@
+import { emit } from "./channel.ts";
+import type { Loader } from "./loader.ts";
+import { consoleCalls, describeThrown, type Effect, observe } from "./observe.ts";
+import type { CompiledCheck, CompiledExample, CompiledStep, Program } from "./protocol.ts";
+import { bindImport, define, type Scope } from "./scope.ts";
+
+/** What the examples of a block share. */
+export interface Setting {
+  readonly file: string;
+  readonly scope: Scope;
+  readonly loader: Loader;
+}
+
+// biome-ignore lint/security/noGlobalEval: running the examples is what a worker is for
+const globalEval = eval;
+const { setImmediate } = globalThis;
+const { nanoseconds } = Bun;
+
+/** One run of an example. Its statements follow each other at once, unless one of them awaits. */
+export class ExampleRun {
+  readonly #steps: CompiledExample;
+  readonly #setting: Setting;
+  readonly #resources = new AsyncDisposableStack();
+  readonly #reached = new Set<CompiledCheck>();
+  #current: CompiledStep;
+  #started = nanoseconds();
+
+  constructor(steps: CompiledExample, setting: Setting) {
+    this.#steps = steps;
+    this.#setting = setting;
+    this.#current = steps[0];
+  }
+
+  /** Runs in a context of its own, so that an error which nobody catches finds its way back. */
+  run(): Promise<void> {
+    const onError = (thrown: unknown): void => this.#blame(thrown);
+    return new Bun.ModuleGraph({ onError }).run(async () => {
+      await this.#runSteps();
+      await this.#resources.disposeAsync().catch(onError);
+      await new Promise((resolve) => setImmediate(resolve));
+    });
+  }
+
+  /** Fails the check that is under way, or the last one. */
+  #blame(thrown: unknown): void {
+    const ahead = this.#steps
+      .slice(this.#steps.indexOf(this.#current))
+      .flatMap(({ checks }) => checks);
+    const check = ahead[0] ?? this.#steps.flatMap(({ checks }) => checks).at(-1);
+    emit({
+      type: "thrown",
+      step: this.#current.id,
+      check: check?.id,
+      thrown: describeThrown(thrown),
+      direct: false,
+    });
+  }
+
+  /** A statement that throws fails the next check, and the statements up to that are left out. */
+  async #runSteps(): Promise<void> {
+    let unpaid: { step: CompiledStep; thrown: unknown } | undefined;
+    for (const step of this.#steps) {
+      if (!unpaid) {
+        this.#current = step;
+        emit({ type: "step", step: step.id });
+        try {
+          const pending = this.#runStep(step);
+          if (pending) await pending;
+        } catch (thrown) {
+          unpaid = { step, thrown };
+        }
+      }
+      if (unpaid && this.#charge(step, unpaid.step, unpaid.thrown)) unpaid = undefined;
+    }
+    if (unpaid)
+      emit({
+        type: "thrown",
+        step: unpaid.step.id,
+        thrown: describeThrown(unpaid.thrown),
+        direct: false,
+      });
+  }
+
+  #charge(step: CompiledStep, culprit: CompiledStep, error: unknown): boolean {
+    const unreached = step.probes.flat().filter((check) => !this.#reached.has(check));
+    const direct = step === culprit || step.checks[0]?.style === "transcript";
+    const payers =
+      direct && step.checks.length > 0 ? step.checks : [...step.checks, ...unreached].slice(0, 1);
+    for (const { id } of payers) {
+      emit({ type: "thrown", step: culprit.id, check: id, thrown: describeThrown(error), direct });
+    }
+    return payers.length > 0;
+  }
+
+  #runStep(step: CompiledStep): Promise<void> | undefined {
+    const { program, syntaxError, command, checks } = step;
+    if (syntaxError !== undefined) throw new SyntaxError(syntaxError);
+    if (command !== undefined) return this.#runCommand(command, checks[0]);
+    consoleCalls.length = 0;
+    const runtime = this.#runtime(step);
+    const report = (value: unknown): void =>
+      this.#report(checks, { gives: program?.gives ?? "none", value, calls: consoleCalls }, false);
+    // A promise that will print, as in `promise.then(console.log)`, is about what it prints.
+    const finish = (): Promise<void> | undefined => {
+      const waits = checks[0]?.style === "result" && program?.body.includes("console.");
+      if (waits && runtime.value instanceof Promise) return runtime.value.then(report);
+      report(runtime.value);
+      return undefined;
+    };
+    if (program === undefined) return finish();
+    if (program.awaits || program.imports.length > 0)
+      return this.#startAsync(program, step.line, runtime).then(finish);
+    this.#start(program, step.line, runtime);
+    return finish();
+  }
+
+  async #startAsync(program: Program, line: number, runtime: object): Promise<void> {
+    for (const request of program.imports)
+      await bindImport(this.#setting.scope, this.#setting.loader, request);
+    await this.#start(program, line, runtime);
+  }
+
+  #start({ body, awaits, assigns }: Program, line: number, runtime: object): unknown {
+    const { scope } = this.#setting;
+    if (assigns && !(assigns in scope) && !(assigns in globalThis))
+      define(scope, assigns, undefined);
+    return this.#evaluate(body, awaits, line, runtime);
+  }
+
+  /** The blank lines and the URL give stack traces and warnings the example's place in its file. */
+  #evaluate(body: string, awaits: boolean, line: number, runtime?: object): unknown {
+    const inner = `${awaits ? "async " : ""}function () { "use strict"; ${body}\n}`;
+    const outer = `(function ($scope, $doctest) { with ($scope) return ${inner}; })`;
+    const url = Bun.pathToFileURL(this.#setting.file).href;
+    const open = globalEval(`${"\n".repeat(line - 1)}${outer}\n//# sourceURL=${url}`);
+    return open(this.#setting.scope, runtime)();
+  }
+
+  async #runCommand(command: string, check: CompiledCheck): Promise<void> {
+    this.#setting.loader.reachesHost = true;
+    const status = await (await import("./shell.ts")).runCommand(command);
+    emit({
+      type: "seen",
+      check: check.id,
+      observation: { prints: true, status },
+      probe: false,
+      ms: this.#lap(),
+    });
+  }
+
+  #lap(): number {
+    const started = this.#started;
+    this.#started = nanoseconds();
+    return (this.#started - started) / 1e6;
+  }
+
+  #wanted({ wanted }: CompiledCheck): unknown[] | undefined {
+    try {
+      return wanted === undefined
+        ? undefined
+        : (this.#evaluate(`return ${wanted}`, false, 1) as unknown[]);
+    } catch {
+      return undefined;
+    }
+  }
+
+  #report(checks: readonly CompiledCheck[], effect: Effect, probe: boolean): void {
+    for (const check of checks) {
+      this.#reached.add(check);
+      const observation = observe(check, checks, effect, this.#wanted(check));
+      emit({ type: "seen", check: check.id, observation, probe, ms: probe ? 0 : this.#lap() });
+    }
+  }
+
+  /** What compiled code knows as `$doctest`. */
+  #runtime(step: CompiledStep): { value: unknown; [helper: string]: unknown } {
+    const { file, scope, loader } = this.#setting;
+    const { folder } = loader;
+    return {
+      value: undefined,
+      declare: (accessors: object) =>
+        Object.defineProperties(scope, Object.getOwnPropertyDescriptors(accessors)),
+      use: (resource: AsyncDisposable) => this.#resources.use(resource),
+      import: (specifier: string, options?: ImportCallOptions) =>
+        loader.import(specifier, options?.with?.type),
+      get meta() {
+        const resolve = (specifier: string): string =>
+          Bun.pathToFileURL(loader.resolve(specifier)).href;
+        const url = Bun.pathToFileURL(file).href;
+        return {
+          url,
+          dirname: folder,
+          dir: folder,
+          filename: file,
+          path: file,
+          main: false,
+          env: process.env,
+          resolve,
+        };
+      },
+      mark(): number {
+        emit({ type: "probe" });
+        return consoleCalls.length;
+      },
+      probe: (index: number, gives: Program["gives"], firstCall: number, value: unknown) => {
+        this.#report(
+          step.probes[index],
+          { gives, value, calls: consoleCalls.slice(firstCall) },
+          true,
+        );
+        return value;
+      },
+    };
+  }
+}

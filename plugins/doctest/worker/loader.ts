@@ -1,0 +1,125 @@
+import { readFileSync, unbufferStreams } from "./channel.ts";
+
+/** What the text of some code says that it may do. */
+interface Traits {
+  readonly usesStreams: boolean;
+  /** Whether it may change something that no snapshot of the globals would show. */
+  readonly reachesHost: boolean;
+}
+
+const STREAMS = /\bstd(?:out|err)\b/;
+const HOST =
+  /\b(?:process|Bun|require|Worker|BroadcastChannel|addEventListener|performance\.m|console\.(?:count|group|time))|\bimport\s*\(/;
+const SPECIFIER = /\b(?:from|import)\s*["']([^"'./][^"']*)["']/g;
+/** Built-in modules that keep no state beyond their exports. */
+export const STATELESS_MODULE = /^(?:node:)?(?:assert(?:\/strict)?|path)$/;
+
+const traitsByFile = new Map<string, Traits>();
+let unbuffered = false;
+
+function isStateful(specifier: string): boolean {
+  const builtIn =
+    /^bun(?::|$)/.test(specifier) || process.getBuiltinModule("node:module").isBuiltin(specifier);
+  return builtIn && !STATELESS_MODULE.test(specifier);
+}
+
+function traitsOf(code: string): Traits {
+  const reachesHost =
+    HOST.test(code) || [...code.matchAll(SPECIFIER)].some(([, name]) => isStateful(name));
+  return { usesStreams: STREAMS.test(code), reachesHost };
+}
+
+function traitsOfFile(file: string): Traits {
+  let traits = traitsByFile.get(file);
+  try {
+    traits ??= traitsOf(readFileSync(file, "latin1"));
+  } catch {
+    traits = { usesStreams: true, reachesHost: true };
+  }
+  traitsByFile.set(file, traits);
+  return traits;
+}
+
+/** A package may import itself by name even without `exports`, which is all that Bun honours. */
+function ownPackage(specifier: string, folder: string): string | undefined {
+  for (let root = folder; root !== ""; root = root.slice(0, root.lastIndexOf("/"))) {
+    try {
+      const { name } = JSON.parse(readFileSync(`${root}/package.json`, "utf8"));
+      const isOwn = specifier === name || specifier.startsWith(`${name}/`);
+      return isOwn ? `${root}/${specifier.slice(name.length + 1)}` : undefined;
+    } catch {
+      // No manifest here, so look further up.
+    }
+  }
+  return undefined;
+}
+
+/** The modules of one file's examples: instances of their own, shared with no other file. */
+export class Loader {
+  readonly graph: Bun.ModuleGraph;
+  readonly folder: string;
+  reachesHost = false;
+  /** Whether every import so far has worked. */
+  complete = true;
+  #require: NodeJS.Require | undefined;
+
+  constructor(file: string, onError: (thrown: unknown) => void) {
+    this.folder = file.slice(0, file.lastIndexOf("/"));
+    this.graph = new Bun.ModuleGraph({ onError });
+  }
+
+  async open(): Promise<void> {
+    const anchor = await this.graph.import(`${import.meta.dirname}/anchor.ts`);
+    this.#require = (anchor as typeof import("./anchor.ts")).graphRequire;
+  }
+
+  resolve(specifier: string): string {
+    try {
+      return Bun.resolveSync(specifier, this.folder);
+    } catch (error) {
+      const own = ownPackage(specifier, this.folder);
+      if (own === undefined) throw error;
+      return Bun.resolveSync(own, this.folder);
+    }
+  }
+
+  async import(specifier: string, type?: string): Promise<Record<string, unknown>> {
+    try {
+      const path = this.resolve(String(specifier));
+      this.reachesHost ||= !path.startsWith("/") && !STATELESS_MODULE.test(path);
+      // A graph takes no attributes, and what they ask for is data.
+      const loaded =
+        type && type !== "json" ? import(path, { with: { type } }) : this.graph.import(path);
+      this.reachesHost ||= type !== undefined;
+      return (await loaded) as Record<string, unknown>;
+    } catch (error) {
+      this.complete = false;
+      throw error;
+    } finally {
+      for (const file of this.modules()) this.#note(traitsOfFile(file));
+    }
+  }
+
+  require(specifier: string): unknown {
+    return this.#require?.(this.resolve(specifier));
+  }
+
+  /** Takes note of code that is about to run. */
+  inspect(code: string): void {
+    this.#note(traitsOf(code));
+  }
+
+  /** The files that have been loaded. */
+  modules(): string[] {
+    const files = Object.keys(this.#require?.cache ?? {});
+    return files.filter(
+      (file) => file.startsWith("/") && file !== `${import.meta.dirname}/anchor.ts`,
+    );
+  }
+
+  #note({ usesStreams, reachesHost }: Traits): void {
+    this.reachesHost ||= reachesHost;
+    if (usesStreams && !unbuffered) unbufferStreams();
+    unbuffered ||= usesStreams;
+  }
+}
