@@ -1,4 +1,10 @@
 import { defineConfig } from "./core/mod.ts";
 
 // With no `plugins` list, every built-in plugin is loaded.
-export default defineConfig({});
+export default defineConfig({
+  doctest: {
+    paths: ["README.md", "docs", "core", "plugins"],
+    environment: "./core/mod.ts",
+    console: true,
+  },
+});
