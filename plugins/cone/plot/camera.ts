@@ -1,11 +1,11 @@
 import { project } from "./painter.ts";
-import { extent, inner, mean, moved, norm } from "./points.ts";
+import { extent, inner, longest, mean, moved, norm } from "./points.ts";
 import type { Camera, Point, Scene, View } from "./scene.ts";
 
 /** The longer side of a picture without its labels, in pixels. */
 export const PICTURE_SIZE = 460;
 
-const USUAL_VIEW: View = { azimuth: 25, elevation: 18 };
+const USUAL_VIEW: View = { azimuth: 25, elevation: 20 };
 const MOST_COMPARED = 40;
 
 function distanceToSegment(point: Point, [start, end]: readonly Point[]): number {
@@ -61,7 +61,7 @@ export function pointsOf({ shapes }: Scene): Point[] {
 export function turningCamera(scene: Scene, view?: View): Camera {
   const points = pointsOf(scene);
   const centre = mean(extent(points));
-  const radius = points.reduce((most, point) => Math.max(most, norm(moved(point, centre, -1))), 0);
+  const radius = longest(points.map((point) => moved(point, centre, -1)));
   const reach = PICTURE_SIZE / 2;
   const camera = { ...USUAL_VIEW, centre, scale: reach / (radius || 1), reach };
   return centre.length === 2 ? camera : { ...camera, ...(view ?? clearestView(scene, camera)) };

@@ -4,7 +4,7 @@ import { checkOptions } from "../geometry/options.ts";
 import type { Polyhedron } from "../geometry/polyhedron/polyhedron.ts";
 import { Poset } from "../geometry/poset.ts";
 import { describe } from "../geometry/printing.ts";
-import { type Place, plotHasse } from "./hasse.ts";
+import { type HasseNode, plotHasse } from "./hasse.ts";
 import type { Plot } from "./plot.ts";
 
 type Face = Cone | Fan | Polyhedron;
@@ -50,15 +50,21 @@ export function plotFaceLattice(
   const poset = posetOf(whole);
   checkSize(poset.cardinality() - 1);
   const levels = poset.levelSets();
-  const rows = levels.map((faces) => {
-    const nodes = faces.map((face) => ({
-      text: faceText(face),
-      covers: poset.lowerCovers(face).map((lower): Place => {
-        const at = levels.findIndex((all) => all.includes(lower));
-        return [at, levels[at].indexOf(lower)];
-      }),
-    }));
-    return { name: "coneLattice" in faces[0] ? "fan" : `dim ${faces[0].dim()}`, nodes };
-  });
+  const rows = levels.map((faces) => ({
+    name: "coneLattice" in faces[0] ? "fan" : `dim ${faces[0].dim()}`.replace("-", "−"),
+    nodes: faces.map((face): HasseNode => ({ text: faceText(face), covers: [] })),
+  }));
+  const places = new Map(
+    levels.flatMap((faces, level) => faces.map((face, i) => [face, [level, i]])),
+  );
+  for (const pair of poset.coverRelations()) {
+    const [[from, start], [to, end]] = pair.map((face) => places.get(face) as number[]);
+    let below = start;
+    // A small generating cone lies several levels under its fan, and its edge needs a lane in each.
+    for (let level = from + 1; level < to; level++) {
+      below = rows[level].nodes.push({ covers: [below] }) - 1;
+    }
+    rows[to].nodes[end].covers.push(below);
+  }
   return plotHasse(options.title ?? `${poset.top()}`, rows);
 }

@@ -7,13 +7,13 @@ const NODE_HEIGHT = 24;
 const GAP = 10;
 const MARGIN = 16;
 const ORDERING_SWEEPS = 4;
-
-export type Place = readonly [level: number, position: number];
+const EDGE_STYLE = 'fill="none" stroke="#94a3b8"';
 
 export interface HasseNode {
-  readonly text: string;
-  /** The nodes just below this one. */
-  readonly covers: readonly Place[];
+  /** Absent where an edge only passes through the level. */
+  readonly text?: string;
+  /** The positions, in the level below, of the nodes that this one covers. */
+  readonly covers: number[];
 }
 
 export interface HasseLevel {
@@ -37,24 +37,23 @@ function arrange(levels: readonly HasseLevel[]): number[][] {
   for (let sweep = 0; sweep < ORDERING_SWEEPS; sweep++) {
     for (let level = levels.length - 2; sweep > 0 && level > 0; level--) {
       const above = levels[level + 1].nodes;
-      reorder(level, (node) =>
-        places[level + 1].filter((_, i) =>
-          above[i].covers.some(([at, k]) => at === level && k === node),
-        ),
-      );
+      reorder(level, (node) => places[level + 1].filter((_, i) => above[i].covers.includes(node)));
     }
     for (let level = 1; level < levels.length; level++) {
-      reorder(level, (node) => levels[level].nodes[node].covers.map(([at, i]) => places[at][i]));
+      reorder(level, (node) => levels[level].nodes[node].covers.map((i) => places[level - 1][i]));
     }
   }
   return places;
 }
 
-function nodeWidth({ text }: HasseNode): number {
+function nodeWidth({ text = "" }: HasseNode): number {
   return Math.max(textWidth(text, 13) + 14, NODE_HEIGHT);
 }
 
 function nodeElements(node: HasseNode, x: number, y: number): string {
+  if (node.text === undefined) {
+    return `<path d="M${x} ${y - NODE_HEIGHT / 2}v${NODE_HEIGHT}" ${EDGE_STYLE}/>`;
+  }
   const size = `width="${nodeWidth(node)}" height="${NODE_HEIGHT}" rx="${NODE_HEIGHT / 2}"`;
   const corner = `x="${x - nodeWidth(node) / 2}" y="${y - NODE_HEIGHT / 2}"`;
   return `<rect ${corner} ${size} fill="#e3f2fb" stroke="#0072b2"/>
@@ -70,7 +69,9 @@ export function plotHasse(title: string, levels: readonly HasseLevel[]): Plot {
   const edges = levels.flatMap(({ nodes }, level) =>
     nodes.flatMap(({ covers }, node) => {
       const start = `M${xs[level][node]} ${NODE_HEIGHT / 2 - level * step}`;
-      return covers.map(([at, i]) => `${start}L${xs[at][i]} ${-at * step - NODE_HEIGHT / 2}`);
+      return covers.map(
+        (i) => `${start}L${xs[level - 1][i]} ${(1 - level) * step - NODE_HEIGHT / 2}`,
+      );
     }),
   );
   const rows = levels.flatMap(({ name, nodes }, level) => [
@@ -78,7 +79,7 @@ export function plotHasse(title: string, levels: readonly HasseLevel[]): Plot {
     ...nodes.map((node, i) => nodeElements(node, xs[level][i], -level * step)),
   ]);
   const body = [
-    `<path d="${edges.join("")}" fill="none" stroke="#94a3b8"/>`,
+    `<path d="${edges.join("")}" ${EDGE_STYLE}/>`,
     ...rows,
     `<text x="${width / 2}" y="44" fill="${INK}">${escaped(title)}</text>`,
   ].join("\n");

@@ -56,16 +56,18 @@ function paintShape(
 function placeLabel({ at, from, width }: Label, camera: Camera, taken: readonly Box[]): Box {
   const [[x, y], [fromX, fromY]] = [project(at, camera), project(from ?? at, camera)];
   const heading = Math.atan2(y - fromY, x - fromX);
-  const [halfWidth, halfHeight] = [width / 2, 9];
-  const places = [0, 8, 16, 24, 36, 48].flatMap((gap) =>
-    [0, 0.6, -0.6, 1.2, -1.2, 1.8, -1.8].map((swerve): Box => {
-      const [u, v] = [Math.cos(heading + swerve), Math.sin(heading + swerve)];
-      const edge = Math.min((halfWidth + 9) / Math.abs(u), (halfHeight + 7) / Math.abs(v));
-      const distance = gap + (from ? edge : 0);
-      const [middle, centre] = [y + distance * v, x + distance * u];
-      return [centre - halfWidth, middle - halfHeight, centre + halfWidth, middle + halfHeight];
-    }),
+  const [halfWidth, halfHeight] = [width / 2, 8];
+  const [u, v] = [Math.cos(heading), Math.sin(heading)];
+  const edge = from ? Math.min((halfWidth + 9) / Math.abs(u), (halfHeight + 7) / Math.abs(v)) : 0;
+  const shifts = [0, 6, 12, 24, 48, width + 6].flatMap((out) =>
+    [0, 3, -3, 6, -6, 9, -9, 14, -14, 20, -20].map((aside) => [out, aside]),
   );
+  // A shift to the side soon makes a label seem to belong to a neighbour, and one outwards does not.
+  shifts.sort((a, b) => a[0] + 5 * Math.abs(a[1]) - b[0] - 5 * Math.abs(b[1]));
+  const places = shifts.map(([out, aside]): Box => {
+    const [centre, middle] = [x + (edge + out) * u - aside * v, y + (edge + out) * v + aside * u];
+    return [centre - halfWidth, middle - halfHeight, centre + halfWidth, middle + halfHeight];
+  });
   const isFree = (a: Box): boolean =>
     taken.every((b) => a[2] <= b[0] || b[2] <= a[0] || a[3] <= b[1] || b[3] <= a[1]);
   return places.find(isFree) ?? places[0];
@@ -87,7 +89,7 @@ export function paint(scene: Scene, camera: Camera): { body: string; boxes: read
     .map(({ points: [[x, y]] }): Box => [x - 5, y - 5, x + 5, y + 5]);
   for (const label of scene.labels) {
     const box = placeLabel(label, camera, boxes);
-    const place = `x="${pixel((box[0] + box[2]) / 2)}" y="${pixel(box[3] - 4)}"`;
+    const place = `x="${pixel((box[0] + box[2]) / 2)}" y="${pixel(box[3] - 3)}"`;
     elements.push(`<text ${place} ${label.style}>${label.text}</text>`);
     boxes.push(box);
   }

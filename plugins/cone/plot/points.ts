@@ -10,6 +10,10 @@ export function norm(point: Point): number {
   return Math.hypot(...point);
 }
 
+export function longest(points: readonly Point[]): number {
+  return points.reduce((most, point) => Math.max(most, norm(point)), 0);
+}
+
 export function scaled(point: Point, factor: number): Point {
   return point.map((entry) => entry * factor);
 }

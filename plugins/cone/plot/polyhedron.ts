@@ -102,15 +102,11 @@ export function plotPolyhedron(
     sketch.dot("corner", at, "vertex", text);
     sketch.label("ray", label, at, mean([...vertices, mean([low, high])]));
   }
-  const origin = low.map(() => 0);
-  const overhang = Math.max(...high.map((entry, i) => entry - low[i]), 1) / 8;
-  const ends = high.map((entry, i) => (i < dim ? entry + (dim === 3 ? overhang : 0) : 0));
-  if (contains(origin))
-    sketch.axes(
-      low.map((entry, i) => (i < dim ? entry : 0)),
-      ends,
-      origin,
-    );
+  const overhang = Math.max(...high.map((entry, i) => entry - low[i]), 1) / (dim === 3 ? 5 : 20);
+  if (contains(low.map(() => 0))) {
+    const ends = high.map((entry) => entry + overhang);
+    sketch.axes(placed(low.slice(0, dim)), placed(ends.slice(0, dim)));
+  }
   const region = { dim, isLatticePoint, contains: (point: Vector) => shape.contains(point) };
   drawLattice(sketch, region, { low, high, contains }, options.showLattice);
   const name = shape.isEmpty() ? `${shape}` : `${shape.dim()}-d polyhedron in QQ^${dim}`;

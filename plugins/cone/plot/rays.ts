@@ -3,7 +3,7 @@ import type { Matrix, Vector } from "../linalg/matrix.ts";
 import { drawLattice, placed, type Region } from "./lattice.ts";
 import { checkPlot, labelText, type PlotOptions } from "./options.ts";
 import { type Plot, plotOf } from "./plot.ts";
-import { directionOf, mean, norm, scaled } from "./points.ts";
+import { directionOf, inner, mean, moved, norm, scaled, unit } from "./points.ts";
 import type { Point } from "./scene.ts";
 import { coordinatesText, Sketch } from "./sketch.ts";
 import { ballWindow, capWindow, planeWindow, type Window } from "./window.ts";
@@ -46,8 +46,30 @@ function windowOf(
   return (mayCap && capWindow(tips, marks)) || ballWindow(marks, radius);
 }
 
+/** Near the rim and, in the plane, between the lattice points. A sliver has no room for a label. */
+function wallLabelPlace(directions: readonly Point[], window: Window): Point | undefined {
+  const [first, second] = directions;
+  const inwards = moved(second, first, -inner(first, second));
+  const isSector = directions.length === 2;
+  const place = scaled(window.exit(isSector ? mean(directions) : inwards), 0.75);
+  const size = norm(moved(window.high, window.low, -1));
+  const hasRoom = (point: Point): boolean =>
+    directions.every((ray) => {
+      const along = Math.max(inner(point, ray), 0);
+      return norm(moved(point, ray, -along)) > size / 60;
+    });
+  const between = place.map((entry) => Math.floor(entry) + 0.5);
+  const isAside =
+    inner(between, inwards) > 0 &&
+    (!isSector || inner(unit(between), first) > inner(first, second));
+  const isInside = window.contains(scaled(between, 1.1));
+  if (place.length === 2 && isAside && isInside && hasRoom(between)) return between;
+  return hasRoom(place) ? place : undefined;
+}
+
 function drawWalls(sketch: Sketch, figure: Figure, window: Window, options: PlotOptions): void {
-  const { wallLabel = figure.dim < 3 ? "σ" : null } = options;
+  const usual = figure.walls.length === 1 ? ["σ"] : "σ";
+  const { wallLabel = figure.dim < 3 ? usual : null } = options;
   const origin = window.low.map(() => 0);
   for (const [position, { sweep, index }] of figure.walls.entries()) {
     const directions = sweep.map(directionOf);
@@ -56,9 +78,8 @@ function drawWalls(sketch: Sketch, figure: Figure, window: Window, options: Plot
     );
     sketch.wall([origin, ...rim], index);
     if (figure.dim === 3) sketch.line("rim", rim);
-    const middle = mean(directions.slice(0, sweep.length === 3 ? 3 : 2));
-    const at = scaled(window.exit(middle), 0.8);
-    sketch.label("wall", labelText(wallLabel, position, index), at);
+    const place = wallLabelPlace(directions, window);
+    if (place) sketch.label("wall", labelText(wallLabel, position, index), place);
   }
 }
 
@@ -74,22 +95,19 @@ function rayText(
   return isShort && rays.length <= MOST_LABELS_WITH_COORDINATES ? `${name} = ${coordinates}` : name;
 }
 
-function drawAxes(sketch: Sketch, { dim, isPointed }: Figure, { low, high }: Window): void {
-  const origin = low.map(() => 0);
-  if (dim < 3) {
-    sketch.axes(
-      low.slice(0, dim).concat(0).slice(0, 2),
-      high.slice(0, dim).concat(0).slice(0, 2),
-      origin,
+/** Where a ray runs along an axis, its label takes the place of the letter. */
+function drawAxes(sketch: Sketch, { dim, rays }: Figure, { low, high }: Window): void {
+  const isFree = (axis: number): boolean =>
+    !rays.some(({ vector }) =>
+      vector.every((entry, i) => (i === axis ? entry > 0n : entry === 0n)),
     );
+  if (dim < 3) {
+    sketch.axes(placed(low.slice(0, dim)), placed(high.slice(0, dim)), isFree);
     return;
   }
-  const reach = Math.max(norm(low), norm(high)) * (isPointed ? 0.45 : 0.6);
-  sketch.axes(
-    origin,
-    high.map((end) => Math.max(end * 1.15, reach)),
-    origin,
-  );
+  const least = 0.55 * Math.max(...high, ...scaled(low, -1));
+  const ends = high.map((end, axis) => (isFree(axis) ? Math.max(end * 1.3, least) : 0));
+  sketch.axes([0, 0, 0], ends, isFree);
 }
 
 export function plotFigure(figure: Figure, options: PlotOptions): Plot {
@@ -100,8 +118,8 @@ export function plotFigure(figure: Figure, options: PlotOptions): Plot {
   const isToScale = vectors.every((vector) => norm(placed(vector)) <= LARGEST_TO_SCALE);
   const directions = vectors.map((vector) => placed(directionOf(vector)));
   const tips =
-    isToScale || radius ? vectors.map(placed) : directions.map((unit) => scaled(unit, 8));
-  const isSmall = tips.every((tip) => norm(tip) <= (figure.dim < 3 ? 40 : 12)) && isToScale;
+    isToScale || radius ? vectors.map(placed) : directions.map((direction) => scaled(direction, 8));
+  const isSmall = tips.every((tip) => norm(tip) <= (figure.dim < 3 ? 40 : 20)) && isToScale;
   const showsBasis = (isToScale || radius) && (options.showHilbertBasis ?? isSmall);
   const basis = (showsBasis && figure.hilbertBasis?.()) || [];
   const window = windowOf(figure, tips, [...tips, ...basis.map(placed)], radius);
@@ -110,7 +128,7 @@ export function plotFigure(figure: Figure, options: PlotOptions): Plot {
   for (const [position, tip] of tips.entries()) {
     const end = window.exit(directions[position]);
     if (showRays) sketch.line("ray", [origin, end]);
-    sketch.label("ray", rayText(figure, position, options), end, origin);
+    sketch.label("ray", rayText(figure, position, options), end, window.behind(end));
     if (!showGenerators || !window.contains(tip)) continue;
     sketch.arrow(origin, tip);
     if (basis.some((element) => element.join() === vectors[position].join())) continue;
@@ -122,7 +140,11 @@ export function plotFigure(figure: Figure, options: PlotOptions): Plot {
   }
   if (showWalls) drawWalls(sketch, figure, window, options);
   drawAxes(sketch, figure, window);
-  if (isToScale || radius) drawLattice(sketch, figure, window, showLattice);
+  // All round the origin, points in space would be a cloud that says nothing.
+  const isCloud = figure.dim === 3 && !figure.isPointed && !figure.hilbertBasis;
+  if ((isToScale || radius) && (showLattice || !isCloud)) {
+    drawLattice(sketch, figure, window, showLattice);
+  }
   sketch.dot("inner", origin);
   return plotOf(sketch, figure.name, options);
 }

@@ -7,7 +7,6 @@ const WALL_COLOURS = ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#0
 const BLUE = "#1d4ed8";
 
 const LINES = {
-  grid: { layer: 0, style: 'stroke="#e5e7eb"' },
   axis: { layer: 2, style: 'stroke="#9ca3af"' },
   rim: { layer: 3, style: 'stroke="#64748b"' },
   ray: { layer: 4, style: 'stroke="#475569" stroke-width="1.5"' },
@@ -72,13 +71,14 @@ export class Sketch implements Scene {
     this.labels.push({ text: escaped(text), at, from, style: TEXTS[kind], width: textWidth(text) });
   }
 
-  /** The axes, from `low` to `high` in each coordinate, and crossing at `origin`. */
-  axes(low: Point, high: Point, origin: Point): void {
+  /** The axes, from `low` to `high`. One that `isNamed` refuses gets no letter. */
+  axes(low: Point, high: Point, isNamed: (axis: number) => boolean = () => true): void {
+    const origin = low.map(() => 0);
     for (const [i, name] of [..."xyz"].slice(0, low.length).entries()) {
       if (!(low[i] < high[i])) continue;
       const [start, end] = [origin.with(i, low[i]), origin.with(i, high[i])];
       this.line("axis", [start, end]);
-      this.label("axis", name, end, start);
+      if (isNamed(i)) this.label("axis", name, end, start);
     }
   }
 }

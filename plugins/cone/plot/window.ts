@@ -1,5 +1,5 @@
 /** The part of space that a picture of rays shows: a box in the plane, a cap or a ball in space. */
-import { cross, extent, inner, mean, moved, norm, scaled, unit } from "./points.ts";
+import { cross, extent, inner, longest, mean, moved, norm, scaled, unit } from "./points.ts";
 import type { Point } from "./scene.ts";
 
 export interface Window {
@@ -10,6 +10,8 @@ export interface Window {
   exit(direction: Point): Point;
   /** The window's edge from one exit to another, the short way round and without its end. */
   rim(from: Point, to: Point): Point[];
+  /** A point from which a label at an exit is pushed away, so that it stands outside. */
+  behind(exit: Point): Point;
   /** For a point of the cone that the window was made for. */
   contains(point: Point): boolean;
 }
@@ -32,7 +34,9 @@ function boxWindow(low: Point, high: Point): Window {
     return [exit(from), ...passed.sort((a, b) => sense * turn(b, a))];
   };
   const contains = (point: Point): boolean => point.every((x, i) => low[i] <= x && x <= high[i]);
-  return { low, high, exit, rim, contains };
+  const behind = (end: Point): Point =>
+    end.map((x, i) => (Math.min(x - low[i], high[i] - x) < SLACK ? x - Math.sign(x) : x));
+  return { low, high, exit, rim, behind, contains };
 }
 
 /** A box that holds the origin and the marked points with room to spare, and is not too narrow. */
@@ -51,7 +55,7 @@ export function planeWindow(marks: readonly Point[], radius?: number): Window {
 }
 
 export function ballWindow(marks: readonly Point[], wanted?: number): Window {
-  const radius = wanted ?? 1.3 * marks.reduce((most, mark) => Math.max(most, norm(mark)), 1);
+  const radius = wanted ?? 1.3 * Math.max(longest(marks), 1);
   const exit = (direction: Point): Point => scaled(unit(direction), radius);
   const rim = (from: Point, to: Point): Point[] => {
     const start = unit(from);
@@ -65,7 +69,8 @@ export function ballWindow(marks: readonly Point[], wanted?: number): Window {
     });
   };
   const contains = (point: Point): boolean => norm(point) <= radius + SLACK;
-  return { low: [-radius, -radius, -radius], high: [radius, radius, radius], exit, rim, contains };
+  const high = [radius, radius, radius];
+  return { low: scaled(high, -1), high, exit, rim, behind: () => [0, 0, 0], contains };
 }
 
 /** Cuts a pointed cone by a plane, so that it looks like a pyramid, if one gives a compact picture. */
@@ -75,16 +80,21 @@ export function capWindow(rays: readonly Point[], marks: readonly Point[]): Wind
     const through = cross(moved(rays[1], rays[0], -1), moved(rays[2], rays[0], -1));
     forms.unshift(scaled(through, Math.sign(inner(through, rays[0]))));
   }
-  const farthest = marks.reduce((most, mark) => Math.max(most, norm(mark)), 0);
-  for (const form of forms) {
-    if (!rays.every((ray) => inner(form, ray) > 0)) continue;
-    const top = marks.reduce((most, mark) => Math.max(most, inner(form, mark)), 0);
-    const height = top * (farthest < 2.5 ? 2 : 1.3);
-    const exit = (direction: Point): Point => scaled(direction, height / inner(form, direction));
-    if (rays.some((ray) => norm(exit(ray)) > 3 * farthest)) continue;
-    const [low, high] = extent([[0, 0, 0], ...rays.map(exit)]);
-    const contains = (point: Point): boolean => inner(form, point) <= height * (1 + SLACK);
-    return { low, high, exit, rim: (from) => [exit(from)], contains };
-  }
-  return undefined;
+  const farthest = longest(marks);
+  const caps = forms
+    .filter((form) => rays.every((ray) => inner(form, ray) > 0))
+    .map((form) => {
+      const top = marks.reduce((most, mark) => Math.max(most, inner(form, mark)), 0);
+      const height = top * (farthest < 2.5 ? 2 : 1.3);
+      const exit = (direction: Point): Point => scaled(direction, height / inner(form, direction));
+      return { form, height, exit, size: longest(rays.map(exit)) };
+    });
+  // The plane through the rays shows the lattice in layers, so it is worth a slightly larger picture.
+  const [cap] = caps.filter(({ size }) => caps.every((other) => size < 1.1 * other.size));
+  if (!cap || cap.size > 3 * farthest) return undefined;
+  const { form, height, exit } = cap;
+  const [low, high] = extent([[0, 0, 0], ...rays.map(exit)]);
+  const centre = scaled(mean(rays.map(exit)), 0.85);
+  const contains = (point: Point): boolean => inner(form, point) <= height * (1 + SLACK);
+  return { low, high, exit, rim: (from) => [exit(from)], behind: () => centre, contains };
 }
