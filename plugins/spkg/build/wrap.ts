@@ -1,0 +1,147 @@
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { SageError } from "../../../core/mod.ts";
+import { SAVED_SCRIPTS, SCRATCH, searchPaths } from "../layout.ts";
+import { makeFolder } from "../prefix/files.ts";
+import type { Package } from "../tree/package.ts";
+import { REMOVAL_PHASES, readScripts, type Script, type Scripts } from "../tree/scripts.ts";
+import type { TreeOptions } from "../types.ts";
+import { openWorkspace, type Workspace } from "../workspace.ts";
+import { quote } from "./quote.ts";
+import type { Variables } from "./variables.ts";
+
+export const ENVIRONMENT_FILE = "sage-env.sh";
+
+/** Where one package is built. */
+export interface Site {
+  readonly pkg: Package;
+  readonly root: string;
+  readonly prefix: string;
+  readonly folder: string;
+  /** `DESTDIR`. */
+  readonly destdir: string;
+  /** The prefix within `DESTDIR`. */
+  readonly stage: string;
+}
+
+export function buildsFolder({ prefix, env }: Workspace): string {
+  return resolve(env.SAGE_BUILD_DIR || join(prefix, SCRATCH, "build"));
+}
+
+export function siteOf(pkg: Package, workspace: Workspace): Site {
+  const { root, prefix } = workspace;
+  const folder = join(buildsFolder(workspace), pkg.label);
+  const destdir = join(folder, "inst");
+  return { pkg, root, prefix, folder, destdir, stage: join(destdir, prefix) };
+}
+
+function exportLines(variables: Variables): string[] {
+  return Object.entries(variables).map(([name, value]) => `export ${name}=${quote(value)}`);
+}
+
+/** A check runs before the merge, so the staged programs and libraries come first. */
+function stagedPathLines({ stage }: Site): string[] {
+  const paths = { ...searchPaths(stage, true), LD_LIBRARY_PATH: [join(stage, "lib")] };
+  const sitePackages = `"$SAGE_DESTDIR$SAGE_VENV"/lib/python*/site-packages`;
+  const before = (name: string, text: string): string =>
+    `export ${name}=${text}\${${name}:+:$${name}}`;
+  return [
+    ...Object.entries(paths).map(([name, folders]) => before(name, quote(folders.join(":")))),
+    `for folder in ${sitePackages}; do`,
+    `    if [ -d "$folder" ]; then ${before("PYTHONPATH", '"$folder"')}; fi`,
+    "done",
+  ];
+}
+
+function stagingLines({ phase }: Script, site: Site): string[] {
+  const isStaged = ["preinst", "build", "install", "check"].includes(phase);
+  if (!isStaged) return ["unset SAGE_DESTDIR SAGE_DESTDIR_LOCAL"];
+  const lines = exportLines({ SAGE_DESTDIR: site.destdir, SAGE_DESTDIR_LOCAL: site.stage });
+  return phase === "check" ? [...lines, ...stagedPathLines(site)] : lines;
+}
+
+/** A removal hook outlives the build folder: it is kept in the prefix, and runs in the root. */
+export function homeOf({ phase }: Script, { pkg, prefix, folder }: Site): string {
+  return REMOVAL_PHASES.includes(phase) ? join(prefix, SAVED_SCRIPTS, pkg.name) : folder;
+}
+
+/** All that goes before a script's body. */
+export function header(script: Script, site: Site): string {
+  const { pkg, root } = site;
+  const home = homeOf(script, site);
+  const environment = quote(join(home, ENVIRONMENT_FILE));
+  const isRemoval = home !== site.folder;
+  const loaded = `source ${environment}`;
+  const failure = `Error: cannot load the build environment; is ${root} the right SAGE_ROOT?`;
+  return [
+    "#!/usr/bin/env bash",
+    `# Written by sage spkg. To change it for good, edit spkg-${script.phase} in build/pkgs.`,
+    "",
+    `if ${isRemoval ? "" : `[ ! -d ${quote(root)} ] || `}! ${loaded}; then`,
+    `    printf '%s\\n' ${quote(failure)} >&2`,
+    "    exit 1",
+    "fi",
+    `sdh_guard || { printf '%s\\n' ${quote(failure)} >&2; exit 1; }`,
+    ...exportLines({ PKG_NAME: pkg.label, PKG_BASE: pkg.name, PKG_VER: pkg.version }),
+    ...exportLines({ SAGE_PKG_DIR: isRemoval ? root : home }),
+    ...stagingLines(script, site),
+    `cd "$SAGE_PKG_DIR" || ${isRemoval ? 'cd "$SAGE_LOCAL" || ' : ""}exit 1`,
+    "",
+  ].join("\n");
+}
+
+function wrapperText(script: Script, site: Site): string {
+  if (!script.wrapped) return script.text;
+  return `${header(script, site)}\n${script.text}${script.text.endsWith("\n") ? "" : "\n"}`;
+}
+
+let helpers: string | undefined;
+
+/** The variables and the helpers in one file, so that a wrapper needs nothing of the toolkit. */
+export function environmentText(variables: Variables): string {
+  helpers ??= ["helpers", "python", "tools"]
+    .map((name) => readFileSync(`${import.meta.dirname}/shell/${name}.sh`, "utf8"))
+    .join("\n");
+  const functions = helpers.match(/^[\w.-]+(?=\(\) \{$)/gm) ?? [];
+  const lines = ["unset CDPATH", ...exportLines(variables), "", helpers];
+  return `${lines.join("\n")}\nexport -f ${functions.join(" ")}\n`;
+}
+
+/** Writes scripts as executables into a folder, beside the environment that they load. */
+export function writeScripts(
+  scripts: readonly Script[],
+  site: Site,
+  variables: Variables,
+  folder: string,
+): void {
+  makeFolder(folder);
+  writeFileSync(join(folder, ENVIRONMENT_FILE), environmentText(variables));
+  for (const script of scripts) {
+    const file = join(folder, `spkg-${script.phase}`);
+    rmSync(file, { force: true });
+    writeFileSync(file, script.bytes ?? wrapperText(script, site), { mode: 0o755 });
+  }
+}
+
+/** A package's scripts, with the warnings about them reported. */
+export function scriptsOf(pkg: Package, { report }: Workspace): Scripts {
+  return readScripts(pkg, (message, { file }) => report(`warning: ${file}: ${message}`));
+}
+
+/**
+ * A package's scripts as they stand in its build folder, by file name.
+ *
+ * @example
+ * ```ts
+ * const wrappers = await wrap("tomato", { root: "examples/spkg" });
+ * wrappers["spkg-install"].split("\n")[0] // => "#!/usr/bin/env bash"
+ * ```
+ */
+export async function wrap(name: string, options: TreeOptions): Promise<Record<string, string>> {
+  const workspace = await openWorkspace(options);
+  const pkg = workspace.tree.get(name);
+  const site = siteOf(pkg, workspace);
+  const scripts = Object.values(scriptsOf(pkg, workspace));
+  if (scripts.length === 0) throw new SageError(`${pkg.name} has no scripts to wrap`);
+  return Object.fromEntries(scripts.map((it) => [`spkg-${it.phase}`, wrapperText(it, site)]));
+}

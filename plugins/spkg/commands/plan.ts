@@ -1,0 +1,18 @@
+import { defineCommand } from "../../../core/mod.ts";
+import { plan } from "../plan/plan.ts";
+import { settings } from "../plugin.ts";
+import { json, names, places, planning, planOptions, printJson, printTable } from "./shared.ts";
+
+export default defineCommand({
+  args: { names, ...planning, json, ...places },
+  config: settings,
+  async run(context) {
+    const steps = await plan(context.args.names, planOptions(context));
+    if (context.args.json) return printJson(context, steps);
+    if (steps.length === 0) context.note("Nothing to build");
+    printTable(
+      context,
+      steps.map(({ name, reason }) => [name, reason]),
+    );
+  },
+});

@@ -1,0 +1,100 @@
+import { join } from "node:path";
+import { messageOf } from "../../../core/mod.ts";
+import { Runner } from "../build/runner.ts";
+import { buildFlags, buildVariables, type Variables } from "../build/variables.ts";
+import { header, type Site, siteOf } from "../build/wrap.ts";
+import { throwIfInterrupted } from "../errors.ts";
+import { type Decision, identityOf } from "../plan/plan.ts";
+import { type PackIndex, readPackIndex } from "../prefix/pack.ts";
+import type { Stamp } from "../prefix/stamps.ts";
+import { digest, hasLinkedSources, type Recipe, readRecipe } from "../tree/recipe.ts";
+import { mentions, type Phase, type Scripts } from "../tree/scripts.ts";
+import { packFile } from "./cache.ts";
+import { distfilesOf, type Session } from "./session.ts";
+
+/** All that is known about one package's install before it starts. */
+export interface Job {
+  readonly session: Session;
+  readonly decision: Decision;
+  readonly site: Site;
+  readonly scripts: Scripts;
+  readonly runner: Runner;
+  readonly variables: Variables;
+  readonly old: Stamp | undefined;
+  readonly recipe: Recipe;
+  readonly dependencies: Readonly<Record<string, string>>;
+  /** A digest of everything that the build reads. */
+  readonly key: string;
+  readonly pack: string;
+}
+
+export function makeJob(decision: Decision, scripts: Scripts, session: Session): Job {
+  const { pkg, dependencies: needs } = decision;
+  const recipe = readRecipe(pkg, session.root, needs.files);
+  const dependencies = Object.fromEntries(
+    [...needs.normal].sort().map((name) => [name, identityOf(name, needs, session)]),
+  );
+  const flags = buildFlags(scripts, session.env);
+  const place = [session.prefix, process.platform, process.arch];
+  const key = digest(JSON.stringify([pkg.label, recipe, dependencies, flags, place]));
+  return {
+    session,
+    decision,
+    site: siteOf(pkg, session),
+    scripts,
+    variables: {
+      ...buildVariables(session, flags),
+      SAGE_CHECK: decision.checkMode,
+      SAGE_DISTFILES: distfilesOf(session, session.options),
+    },
+    old: session.stamps.get(pkg.name),
+    recipe,
+    dependencies,
+    key,
+    pack: packFile(session, session.options, pkg.name, key),
+    runner: new Runner(pkg.label, session, session.supervision),
+  };
+}
+
+export function announce({ session, site }: Job, message: string): void {
+  session.report(`[${site.pkg.label}] ${message}`);
+}
+
+/** Whether the key covers all that goes into the package, and its hooks can do without the sources. */
+export function isCacheable({ decision: { pkg, dependencies }, scripts }: Job): boolean {
+  if (pkg.source === "pip" || dependencies.always || hasLinkedSources(pkg)) return false;
+  return !mentions([scripts.preinst, scripts.pipinst, scripts.postinst], /\b(src|dist)\b/);
+}
+
+/** An earlier build that may stand in for this one. If a check is due, it must have passed it. */
+export function findCached(job: Job): PackIndex | undefined {
+  const { decision, scripts, pack } = job;
+  const index = decision.forced || !isCacheable(job) ? undefined : readPackIndex(pack);
+  const isCheckDue = decision.checkMode !== "no" && scripts.check;
+  return index?.reusable && (!isCheckDue || index.testResult === "passed") ? index : undefined;
+}
+
+/** Runs one of the package's scripts, if it has that one. */
+export async function runPhase({ scripts, site, runner }: Job, phase: Phase): Promise<void> {
+  const script = scripts[phase];
+  if (!script) return;
+  const file = join(site.folder, `spkg-${phase}`);
+  // An unwrapped executable gets the same surroundings, and bash runs it if it has no shebang.
+  const command = script.wrapped ? [file] : ["-c", `${header(script, site)}exec "$0"`, file];
+  await runner.run(`spkg-${phase}`, ["bash", ...command], site.folder);
+}
+
+/** Runs the check, and gives the stamp's `test_result`. */
+export async function runCheck(job: Job): Promise<string> {
+  const { decision, session } = job;
+  announce(job, "checking");
+  try {
+    await runPhase(job, "check");
+    return "passed";
+  } catch (error) {
+    throwIfInterrupted(session.options.signal);
+    if (decision.checkMode === "yes") throw error;
+    session.report(`warning: ${decision.pkg.name}: ${messageOf(error)}`);
+    return "failed";
+  }
+}

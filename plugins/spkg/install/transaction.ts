@@ -1,0 +1,163 @@
+import { SageError } from "../../../core/mod.ts";
+import { abridge } from "../errors.ts";
+import { type Change, concernsOnlyFolders } from "../prefix/entries.ts";
+import { removeIfEmpty } from "../prefix/files.ts";
+import { mend, newAsideFolder } from "../prefix/recover.ts";
+import type { Session } from "./session.ts";
+
+/** Builds that ran side by side wrote into the prefix, and nobody can tell which of them did. */
+export class Contention extends Error {}
+
+/** Merely running Python writes these, so they say nothing about who owns what. */
+export function isBytecode(path: string): boolean {
+  return /(^|\/)__pycache__(\/|$)/.test(path);
+}
+
+/**
+ * One package's turn to change the prefix.
+ *
+ * The invariant: when a transaction ends while others are open, it leaves nothing uncommitted but
+ * their deletions of their own old files. So a write is known to be a transaction's own when that is
+ * the only one open; in any other case all open ones are rolled back, and run again one at a time.
+ */
+export class Transaction {
+  readonly #session: Session;
+  readonly #name: string;
+  readonly #state = { spoiled: false };
+  #exclusive: boolean;
+
+  constructor(session: Session, name: string, exclusive: boolean) {
+    this.#session = session;
+    this.#name = name;
+    this.#exclusive = exclusive;
+    session.open.set(name, this.#state);
+  }
+
+  /** Deleting a recorded file is no write: it is simply undone. */
+  isWrite(change: Change): boolean {
+    if (concernsOnlyFolders(change) || isBytecode(change.path)) return false;
+    return change.after !== undefined || !this.#session.owners.has(change.path);
+  }
+
+  get #isAlone(): boolean {
+    return this.#session.open.size === 1;
+  }
+
+  /** The changes, without what other open transactions are in the middle of. */
+  #changes(): Change[] {
+    const { journal, owners, open } = this.#session;
+    const isTheirs = ({ path, after }: Change): boolean =>
+      !after && owners.of(path).some((owner) => owner !== this.#name && open.has(owner));
+    const changes = journal.changes();
+    return this.#isAlone ? changes : changes.filter((change) => !isTheirs(change));
+  }
+
+  #isContested(changes: readonly Change[]): boolean {
+    return !this.#isAlone && changes.some((change) => this.isWrite(change));
+  }
+
+  async #quiet(): Promise<void> {
+    await this.#session.gate.upgrade();
+    this.#exclusive = true;
+  }
+
+  /**
+   * Gives what this transaction's scripts did to the prefix, to a function that runs with no other
+   * transaction moving in between. With `quiet`, no other script runs from here to the end.
+   */
+  async settle<T>(quiet: boolean, use: (changes: Change[]) => T): Promise<T> {
+    let changes = quiet ? [] : this.#changes();
+    if (quiet || this.#isContested(changes)) {
+      await this.#quiet();
+      changes = this.#changes();
+    }
+    if (this.#state.spoiled || this.#isContested(changes)) throw new Contention();
+    return use(changes);
+  }
+
+  /** Restores some paths. What is in the way goes to `aside`, or else to a folder that is named. */
+  undo(changes: readonly Change[], aside?: string): void {
+    const { journal, prefix, report, owners } = this.#session;
+    if (changes.length === 0) return;
+    const folder = aside ?? newAsideFolder(prefix);
+    // Another build may be about to write into a folder that it has just made.
+    const isSafe = ({ before, after }: Change): boolean =>
+      this.#isAlone || this.#exclusive || before !== undefined || after?.kind !== "folder";
+    const damaged = new Set(journal.rollBack(changes.filter(isSafe), folder));
+    if (!aside && !removeIfEmpty(folder)) report(`What was in the way is in ${folder}`);
+    if (damaged.size === 0) return;
+    mend(prefix, [...damaged], report);
+    const mended = journal.changes().filter(({ path }) => damaged.has(path));
+    journal.commit(mended, (path) => owners.has(path));
+  }
+
+  /** Puts back the files of other packages that a script deleted. */
+  spareOthers(changes: readonly Change[] = this.#changes()): void {
+    const { owners, report } = this.#session;
+    const lost = changes.filter(({ path, after }) => !after && owners.rival(path, this.#name));
+    if (lost.length === 0) return;
+    this.undo(lost);
+    const paths = abridge(lost.map(({ path }) => path));
+    report(`warning: ${this.#name} deleted files of other packages, which were put back: ${paths}`);
+  }
+
+  /**
+   * The one step at which a change becomes real. While other scripts run, only the paths that this
+   * transaction `touched` are its own; `recorded` are the files of the new stamp.
+   */
+  commit(touched: ReadonlySet<string>, recorded: ReadonlySet<string>): void {
+    const session = this.#session;
+    if (this.#isAlone && session.remaining === 1) {
+      session.journal.finish();
+    } else {
+      const ownsAll = this.#isAlone || this.#exclusive;
+      const own = this.#changes().filter(
+        (change) => ownsAll || touched.has(change.path) || concernsOnlyFolders(change),
+      );
+      const present = own.filter(({ path, after }) => after && recorded.has(path));
+      if (!ownsAll && present.length < recorded.size) throw new Contention();
+      session.journal.commit(own, (path) => recorded.has(path));
+    }
+    session.remaining--;
+  }
+
+  async rollBack(aside: string | undefined): Promise<void> {
+    if (this.#isContested(this.#changes())) await this.#quiet();
+    const changes = this.#changes();
+    if (this.#isContested(changes)) {
+      for (const other of this.#session.open.values()) other.spoiled = true;
+    }
+    this.undo(changes, aside);
+  }
+}
+
+interface TransactionOptions {
+  readonly name: string;
+  /** Whether no other package's scripts may run meanwhile. */
+  readonly exclusive: boolean;
+  /** Where a rollback puts what is in the way. */
+  readonly aside?: string;
+}
+
+/** Does some work that ends in a commit, and rolls the prefix back if it throws. */
+export async function transact<T>(
+  session: Session,
+  { name, exclusive, aside }: TransactionOptions,
+  work: (transaction: Transaction) => Promise<T>,
+): Promise<T> {
+  await session.gate.enter(exclusive);
+  const transaction = new Transaction(session, name, exclusive);
+  try {
+    if (session.broken) throw new SageError("an earlier failure could not be rolled back yet");
+    return await work(transaction);
+  } catch (error) {
+    await transaction.rollBack(aside).catch((failure) => {
+      session.broken = true;
+      session.report(`warning: the next command will finish the rollback: ${failure.message}`);
+    });
+    throw error;
+  } finally {
+    session.open.delete(name);
+    session.gate.leave();
+  }
+}

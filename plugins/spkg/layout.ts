@@ -1,0 +1,42 @@
+import { join } from "node:path";
+
+// The places inside a prefix, relative to it.
+export const BOOKS = "var/lib/sage";
+export const STAMPS = `${BOOKS}/installed`;
+export const MANIFESTS = `${BOOKS}/manifests`;
+export const SAVED_SCRIPTS = `${BOOKS}/scripts`;
+export const WHEELS = `${BOOKS}/wheels`;
+export const VENV = `${BOOKS}/venv`;
+export const JOURNAL = `${BOOKS}/journal`;
+export const JOURNAL_LOG = `${JOURNAL}/log`;
+export const SCRATCH = "var/tmp/sage";
+
+export function defaultPrefix(root: string): string {
+  return join(root, "local");
+}
+
+/** A stamp is named `NAME-VERSION`, and a name has no dash. */
+export function splitStampName(file: string): [name: string, version: string] | undefined {
+  const dash = file.indexOf("-");
+  if (dash < 1 || file.startsWith(".")) return undefined;
+  return [file.slice(0, dash), file.slice(dash + 1)];
+}
+
+/** The search paths through which programs and compilers find what a prefix holds. */
+export function searchPaths(prefix: string, withVenv: boolean): Record<string, string[]> {
+  return {
+    PATH: [...(withVenv ? [join(prefix, VENV, "bin")] : []), join(prefix, "bin")],
+    CPATH: [join(prefix, "include")],
+    LIBRARY_PATH: [join(prefix, "lib")],
+    PKG_CONFIG_PATH: [join(prefix, "lib/pkgconfig"), join(prefix, "share/pkgconfig")],
+  };
+}
+
+/** Undoes what a killed command left half done. With nothing to undo, this is one `stat`. */
+export async function recoverIfNeeded(
+  prefix: string,
+  report?: (message: string) => void,
+): Promise<void> {
+  if (Bun.file(join(prefix, JOURNAL_LOG)).size === 0) return;
+  await (await import("./prefix/recover.ts")).recoverUnlessBusy(prefix, report);
+}

@@ -1,0 +1,42 @@
+import { SageError } from "../../../core/mod.ts";
+
+/** The system calls that Bun has no function for. */
+export interface Libc {
+  flock(descriptor: number, operation: number): number;
+  /** On Linux only. */
+  readonly inotify?: {
+    inotify_init1(flags: number): number;
+    inotify_add_watch(descriptor: number, path: Uint8Array, mask: number): number;
+  };
+}
+
+const MUSL = `libc.musl-${process.arch === "arm64" ? "aarch64" : "x86_64"}.so.1`;
+const LIBRARIES = process.platform === "darwin" ? ["libSystem.B.dylib"] : ["libc.so.6", MUSL];
+
+async function open(): Promise<Libc> {
+  const { dlopen } = await import("bun:ffi");
+  let cause: unknown;
+  for (const library of LIBRARIES) {
+    try {
+      const { symbols } = dlopen(library, { flock: { args: ["i32", "i32"], returns: "i32" } });
+      if (process.platform !== "linux") return symbols;
+      const inotify = dlopen(library, {
+        inotify_init1: { args: ["i32"], returns: "i32" },
+        inotify_add_watch: { args: ["i32", "ptr", "u32"], returns: "i32" },
+      });
+      return { flock: symbols.flock, inotify: inotify.symbols };
+    } catch (error) {
+      cause = error;
+    }
+  }
+  throw new SageError("cannot lock a prefix on this system: its C library was not found", {
+    cause,
+  });
+}
+
+let loaded: Promise<Libc> | undefined;
+
+export function loadLibc(): Promise<Libc> {
+  loaded ??= open();
+  return loaded;
+}

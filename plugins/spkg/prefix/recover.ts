@@ -1,0 +1,95 @@
+import { existsSync, mkdtempSync } from "node:fs";
+import { join } from "node:path";
+import { SageError } from "../../../core/mod.ts";
+import { abridge } from "../errors.ts";
+import { JOURNAL, JOURNAL_LOG, SCRATCH } from "../layout.ts";
+import type { Workspace } from "../workspace.ts";
+import { makeFolder, move, removeIfEmpty, removeTree } from "./files.ts";
+import { Journal } from "./journal.ts";
+import { type Lock, lockPrefix } from "./lock.ts";
+import { readManifest } from "./manifest.ts";
+import { extractPack, readPackIndex } from "./pack.ts";
+import { Stamps } from "./stamps.ts";
+
+type Report = (message: string) => void;
+
+/** Set for scripts, which would wait for their own command if they asked for the lock. */
+export const LOCKED_VARIABLE = "SAGE_SPKG_LOCKED_PREFIX";
+
+/** A new folder for files that are in the way, and that may be somebody's only copy. */
+export function newAsideFolder(prefix: string): string {
+  const parent = join(prefix, SCRATCH, "set-aside");
+  makeFolder(parent);
+  return mkdtempSync(join(parent, `${new Date().toISOString().slice(0, 10)}-`));
+}
+
+/** Takes the right bytes of files that a script wrote into from the build cache. */
+export function mend(prefix: string, damaged: readonly string[], report: Report): void {
+  const left = new Set(damaged);
+  const drafts = join(prefix, JOURNAL, "mended");
+  for (const name of left.size > 0 ? new Stamps(prefix).names : []) {
+    const { items = [], pack } = readManifest(prefix, name) ?? {};
+    const wanted = new Map(items.filter(({ path }) => left.has(path)).map((it) => [it.path, it]));
+    const index = pack && wanted.size > 0 ? readPackIndex(pack) : undefined;
+    if (!pack || !index) continue;
+    const found = new Set(index.items.filter((it) => wanted.get(it.path)?.sha256 === it.sha256));
+    removeTree(drafts);
+    if (!extractPack(pack, index, drafts, (item) => found.has(item))) continue;
+    for (const { path } of found) {
+      move(join(drafts, path), join(prefix, path));
+      left.delete(path);
+    }
+  }
+  if (left.size > 0) report(`warning: no copy is left of the overwritten ${abridge([...left])}`);
+}
+
+function recover(prefix: string, report: Report): void {
+  if (!existsSync(join(prefix, JOURNAL_LOG))) {
+    removeTree(join(prefix, JOURNAL));
+    return;
+  }
+  const journal = Journal.resume(prefix);
+  const changes = journal.changes();
+  if (changes.length > 0) {
+    const aside = newAsideFolder(prefix);
+    mend(prefix, journal.rollBack(changes, aside), report);
+    const kept = removeIfEmpty(aside) ? "" : `; what was in the way is in ${aside}`;
+    report(`Rolled back an interrupted change to ${prefix}${kept}`);
+  }
+  journal.finish();
+}
+
+/** If another command holds the prefix, its journal is no leftover, and is left alone. */
+export async function recoverUnlessBusy(prefix: string, report: Report = () => {}): Promise<void> {
+  const lock = await lockPrefix(prefix, () => false);
+  if (!lock) return;
+  try {
+    recover(prefix, report);
+  } finally {
+    lock.release();
+  }
+}
+
+/** Waits for the prefix, and does some work with it to itself and in a whole state. */
+export async function withPrefix<T>(
+  { prefix, stamps, env, report }: Workspace,
+  signal: AbortSignal | undefined,
+  work: (lock: Lock) => T | Promise<T>,
+): Promise<T> {
+  let told = false;
+  const keepWaiting = (): boolean => {
+    if (env[LOCKED_VARIABLE] === prefix) return false;
+    if (!told) report(`Waiting for another command that is working on ${prefix}`);
+    told = true;
+    return true;
+  };
+  const lock = await lockPrefix(prefix, keepWaiting, signal);
+  if (!lock) throw new SageError(`a package's script cannot run this command on ${prefix}`);
+  try {
+    recover(prefix, report);
+    stamps.reload();
+    return await work(lock);
+  } finally {
+    lock.release();
+  }
+}

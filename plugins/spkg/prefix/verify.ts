@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, SageError } from "../../../core/mod.ts";
+import { STAMPS } from "../layout.ts";
+import { matchName } from "../tree/tree.ts";
+import type { Discrepancy, TreeOptions } from "../types.ts";
+import { openWorkspace, type Workspace } from "../workspace.ts";
+import { statOf } from "./files.ts";
+import { problemOf, readManifest } from "./manifest.ts";
+import { withPrefix } from "./recover.ts";
+
+/** Matches against the tree too, so that `r` never stands for an installed `readline`. */
+export function matchInstalled(words: readonly string[], { tree, stamps }: Workspace): string[] {
+  const known = [...new Set([...(tree.exists ? tree.names : []), ...stamps.names])].sort();
+  const names = words.flatMap((word) => (word === ":all:" ? stamps.names : matchName(word, known)));
+  return [...new Set(names)];
+}
+
+function verifyPackage(name: string, { prefix, stamps }: Workspace): Discrepancy[] {
+  const stamp = stamps.get(name);
+  if (!stamp) throw new SageError(`${name} is not installed`);
+  if (stamp.damaged) return [{ name, path: stamps.paths(name)[0], problem: "changed" }];
+  const manifest = stamp.record && readManifest(prefix, name);
+  if (!manifest) {
+    const missing = (stamp.files ?? []).filter((path) => !statOf(join(prefix, path)));
+    return missing.map((path) => ({ name, path, problem: "missing" }));
+  }
+  return manifest.items.flatMap((item) => {
+    const problem = problemOf(prefix, item);
+    return problem ? { name, path: item.path, problem } : [];
+  });
+}
+
+/**
+ * Finds the installed files that are changed or missing: of some packages, or of all.
+ *
+ * @example
+ * ```ts
+ * await verify([], { root: "examples/spkg", prefix: "/nowhere" }) // => []
+ * ```
+ */
+export async function verify(
+  names: readonly string[],
+  options: TreeOptions,
+): Promise<Discrepancy[]> {
+  const workspace = await openWorkspace(options);
+  const { prefix, tree } = workspace;
+  const check = (): Discrepancy[] => {
+    const chosen = matchInstalled(names.length > 0 ? names : [":all:"], workspace);
+    const found = chosen.flatMap((name) => verifyPackage(name, workspace));
+    const packages = chosen.length === 1 ? chosen[0] : `${chosen.length} packages`;
+    if (found.length === 0) workspace.report(`Verified ${packages}`);
+    return found;
+  };
+  if (existsSync(join(prefix, STAMPS))) return withPrefix(workspace, undefined, check);
+  if (!tree.exists) throw new InputError(`there is no prefix at ${prefix}`);
+  return check();
+}
