@@ -22,6 +22,8 @@ type Form = readonly [got: string, normalize: (text: string) => string];
 
 const PASSED: Verdict = { status: "passed" };
 const UNCHECKED: Verdict = { status: "unchecked" };
+const LITERAL =
+  /^(?:[-+−]?\.?\d[\w.]*(?:e[-+]\d+)?;?$|true|false|null|undefined|NaN|-?Infinity|new |[[{'"`/])/;
 const EXIT_STATUS = /(?:^|\n)\[(\d+)\]$/;
 
 /** Passes if the expected text is one of the forms. If not, it may say which numbers are off. */
@@ -120,9 +122,10 @@ function judgeResult(
   if (hasObject)
     forms.push(...[...outputs, shown ?? ""].filter((form) => form).flatMap(layoutForms));
   else if (shown !== undefined) forms.push([shown, isString ? canonical : squeeze]);
+  else if (prints) forms.push([JSON.stringify(outputs[0].trimEnd()), canonical]);
   // A string may go without its quotes, unless it would then be some other value, or an error.
   const mayGoBare = isString
-    ? verdict === undefined && !namedError(expected)
+    ? (verdict === undefined || !LITERAL.test(expected)) && !namedError(expected)
     : !/^["'`]/.test(expected);
   if (text !== undefined && mayGoBare) forms.push([text, squeeze]);
   const isEmpty = /^[\s.]*$/.test(expected);

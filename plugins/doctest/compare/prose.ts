@@ -52,6 +52,8 @@ export function isProse(
   if (looksLikeValue(expected.slice(0, 100_000))) return false;
   const isText = observation.isString || observation.text !== undefined || observation.hasObject;
   const startsAsValue = /^["'`[{]/.test(expected) || REMARK.test(expected);
+  const grammar = GRAMMAR.exec(expected)?.[0];
+  if (grammar && !forms.some((form) => form.includes(grammar))) return true;
   if (isText && !startsAsValue && forms.some((form) => resembles(expected, form))) return false;
   const printedText = observation.prints && observation.isString;
   return !printedText || GRAMMAR.test(expected) || REMARK.test(expected) || /^["'`]/.test(expected);

@@ -72,6 +72,8 @@ function planExample(example: Example, name: string, plan: Plan, select: Selecto
     if (!runs) return [planned];
     if (checks[0]?.style === "console") return [{ ...planned, command: step.code }];
     const compiled = compileStep(step);
+    // After `type A = B`, a result comment gives a type, which nothing can check once it is erased.
+    if (compiled.program?.body === "" && checks[0]?.style === "result") planned.checks = [];
     return [
       { ...planned, ...compiled, names: compiled.names ?? [], hoists: HOISTED.test(step.code) },
     ];

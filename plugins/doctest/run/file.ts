@@ -14,7 +14,7 @@ import type { Job } from "../worker/protocol.ts";
 import { type Execution, execute } from "./execute.ts";
 import { isTestable, moduleOf } from "./files.ts";
 import type { Pool } from "./pool.ts";
-import type { Outcome } from "./recorder.ts";
+import { type Outcome, Recorder } from "./recorder.ts";
 import { makeSelector } from "./selection.ts";
 import type { Settings } from "./settings.ts";
 
@@ -75,9 +75,7 @@ async function attempt(
   const { notices } = document;
   const { environment, exitfirst: pauses, randomSeed } = settings;
   if (plan.blocks.length === 0) {
-    const outcomes = plan.checks.map(
-      (check): Outcome => ({ ...check, status: "skipped", detail: check.skipped, seconds: 0 }),
-    );
+    const outcomes = new Recorder(plan).outcomes(true);
     return { outcomes, notices, seed: randomSeed, complete: true };
   }
   const module = documentedModule(path, source, document);

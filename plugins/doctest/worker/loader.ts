@@ -14,6 +14,8 @@ const SPECIFIER = /\b(?:from|import)\s*["']([^"'./][^"']*)["']/g;
 /** Built-in modules that keep no state beyond their exports. */
 export const STATELESS_MODULE = /^(?:node:)?(?:assert(?:\/strict)?|path)$/;
 
+const MAX_RESCANNED = 50_000;
+
 const traitsByFile = new Map<string, Traits>();
 let unbuffered = false;
 
@@ -29,10 +31,20 @@ function traitsOf(code: string): Traits {
   return { usesStreams: STREAMS.test(code), reachesHost };
 }
 
+/** Comments often have these words, so a hit is confirmed on the code without them. */
+function traitsOfSource(source: string, file: string): Traits {
+  const traits = traitsOf(source);
+  const isWorthIt = (traits.reachesHost || traits.usesStreams) && source.length < MAX_RESCANNED;
+  if (!isWorthIt || !/\.[cm]?[jt]s$/.test(file)) return traits;
+  return traitsOf(
+    new Bun.Transpiler({ loader: "ts", deadCodeElimination: false }).transformSync(source),
+  );
+}
+
 function traitsOfFile(file: string): Traits {
   let traits = traitsByFile.get(file);
   try {
-    traits ??= traitsOf(readFileSync(file, "latin1"));
+    traits ??= traitsOfSource(readFileSync(file, "utf8"), file);
   } catch {
     traits = { usesStreams: true, reachesHost: true };
   }

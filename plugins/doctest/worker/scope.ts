@@ -56,7 +56,11 @@ export async function addEnvironment(
   if (environment !== undefined) bindExports(scope, await loader.import(environment));
 }
 
-export async function addModule(scope: Scope, loader: Loader, { module }: Job): Promise<void> {
+export async function addModule(
+  scope: Scope,
+  loader: Loader,
+  { module, environment }: Job,
+): Promise<void> {
   if (module === undefined) return;
   const { path, source, defaultName } = module;
   if (source !== undefined) {
@@ -69,12 +73,12 @@ export async function addModule(scope: Scope, loader: Loader, { module }: Job): 
     });
   }
   const exports = await loader.import(path);
-  const fileName = /([\w$]+)\.\w+$/.exec(path)?.[1];
-  bindExports(
-    scope,
-    exports,
-    defaultName ?? (fileName && fileName in globalThis ? undefined : fileName),
-  );
+  const name = defaultName ?? /([\w$]+)\.\w+$/.exec(path)?.[1] ?? "";
+  // A default export has no name that its users must know it by. So the one that it is given hides
+  // another only if the module chose it, and no environment has said what is in scope.
+  const isTaken = name in scope || name in globalThis;
+  const yields = isTaken && (defaultName === undefined || environment !== undefined);
+  bindExports(scope, exports, yields ? undefined : name);
 }
 
 export function importCore(loader: Loader): Promise<typeof import("../../../core/mod.ts")> {
