@@ -25,9 +25,10 @@ export function entryAt(file: string): Entry | undefined {
   const stats = statOf(file);
   const mode = (stats?.mode ?? 0) & 0o7777;
   if (stats?.isDirectory()) return { kind: "folder", mode };
-  if (stats?.isSymbolicLink()) return { kind: "link", mode: 0, target: readlinkSync(file) };
-  if (!stats?.isFile()) return undefined;
-  return { kind: "file", mode, inode: stats.ino, size: stats.size, modified: stats.mtimeMs };
+  if (!stats?.isFile() && !stats?.isSymbolicLink()) return undefined;
+  const marks = { mode, inode: stats.ino, size: stats.size, modified: stats.mtimeMs };
+  if (stats.isFile()) return { kind: "file", ...marks };
+  return { kind: "link", ...marks, target: readlinkSync(file) };
 }
 
 /** Looks up paths of a prefix. What can be reached only through a link is not there. */

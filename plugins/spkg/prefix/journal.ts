@@ -148,13 +148,10 @@ export class Journal {
     makeFolder(entry.kind === "folder" ? file : dirname(file));
     if (entry.kind === "folder") fs.chmodSync(file, entry.mode);
     if (entry.kind === "link") fs.symlinkSync(entry.target as string, file);
-    if (entry.kind !== "file") return true;
-    const intact = this.#vault.restore(file, entry);
-    const restored = entryAt(file);
-    // A copy has another inode and a rounded time, and must not pass for a change.
-    if (intact && restored && restored.inode !== entry.inode) {
-      this.#state.set(path, { ...restored, saved: entry.saved });
-    }
+    const intact = entry.kind !== "file" || this.#vault.restore(file, entry);
+    // What comes back may have another inode and time, and must not pass for a change.
+    const restored = intact && entryAt(file);
+    if (restored) this.#state.set(path, { ...restored, saved: entry.saved });
     return intact;
   }
 
