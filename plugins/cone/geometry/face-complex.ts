@@ -1,7 +1,6 @@
 // The faces of a cone or a fan, as sets of ray indices. Each is found when it is first asked for.
 
-/** Ascending indices of rays. */
-export type Indices = readonly number[];
+import { append, common, compareIndices, holdersOf, type Indices, maximal } from "./index-sets.ts";
 
 /** A maximal cone, by its rays and those of each of its facets. */
 export interface Cell {
@@ -19,45 +18,12 @@ export interface FaceNode<Face> {
   above?: FaceNode<Face>[];
 }
 
-export function isSubset(small: Indices, large: Indices): boolean {
-  let found = 0;
-  for (let i = 0; i < large.length && found < small.length; i++) {
-    if (large[i] === small[found]) found++;
-  }
-  return found === small.length;
-}
-
-export function common(a: Indices, b: Indices): number[] {
-  const both: number[] = [];
-  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
-    if (a[i] < b[j]) i++;
-    else if (a[i] > b[j]) j++;
-    else both.push(a[i++]);
-  }
-  return both;
-}
-
-/** The sets that no other one contains, each once. */
-function maximal(sets: Indices[]): Indices[] {
-  const kept: Indices[] = [];
-  for (const set of sets.sort((a, b) => b.length - a.length)) {
-    if (!kept.some((larger) => isSubset(set, larger))) kept.push(set);
-  }
-  return kept;
-}
-
 /** A bit mask while a small integer holds it. */
 function keyOf(rays: Indices): number | string {
   if (rays.length > 0 && rays[rays.length - 1] > 30) return rays.join();
   let mask = 0;
   for (let i = 0; i < rays.length; i++) mask |= 1 << rays[i];
   return mask;
-}
-
-/** Lexicographic order. It is kept apart from that of rows, so that it sees small integers only. */
-export function compareIndices(a: Indices, b: Indices): number {
-  for (let i = 0; i < a.length && i < b.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
-  return a.length - b.length;
 }
 
 function byRays<Face>(a: FaceNode<Face>, b: FaceNode<Face>): number {
@@ -69,6 +35,8 @@ export class FaceComplex<Face> {
   readonly #cells: readonly Cell[];
   readonly #build: (rays: Indices, dim: number) => Face;
   readonly #nodes = new Map<number | string, FaceNode<Face>>();
+  readonly #facetsOfRay = new Map<Cell, Map<number, number[]>>();
+  #cellsOfRay: Map<number, number[]> | undefined;
 
   /** `build` makes the object for a face, and is called once for each. */
   constructor(cells: readonly Cell[], build: (rays: Indices, dim: number) => Face) {
@@ -108,8 +76,7 @@ export class FaceComplex<Face> {
   /** The faces that have this one as a facet. */
   above(node: FaceNode<Face>): readonly FaceNode<Face>[] {
     if (node.above) return node.above;
-    const cells = this.#cells.filter((cell) => isSubset(node.rays, cell.rays));
-    const covers = cells.flatMap((cell) => coversIn(cell, node.rays));
+    const covers = this.#cellsWith(node.rays).flatMap((cell) => this.#coversIn(cell, node.rays));
     node.above = [...new Set(covers.map((rays) => this.node(rays, node.dim + 1)))].sort(byRays);
     return node.above;
   }
@@ -148,23 +115,50 @@ export class FaceComplex<Face> {
   }
 
   #facetsOf({ rays, dim }: FaceNode<Face>): Indices[] {
-    const cell = this.#cells.find((candidate) => isSubset(rays, candidate.rays)) as Cell;
+    const [cell] = this.#cellsWith(rays);
     if (cell.rays.length === rays.length) return cell.facets.toSorted(compareIndices);
-    const cuts = cell.facets.map((facet) => common(rays, facet));
-    const proper = cuts.filter((cut) => cut.length >= dim - 1 && cut.length < rays.length);
-    return maximal(proper).sort(compareIndices);
+    const facetsOfRay = this.#facetsOfRays(cell);
+    const cuts = new Map<number, number[]>();
+    for (const ray of rays)
+      for (const facet of facetsOfRay.get(ray) ?? []) append(cuts, facet, ray);
+    const proper = [...cuts.values()].filter(
+      (cut) => cut.length >= dim - 1 && cut.length < rays.length,
+    );
+    // The origin is in no cut. It is the facet of a face of dimension 1, unless that is a line.
+    const hasOrigin = dim === 1 && cuts.size < cell.facets.length;
+    return maximal(hasOrigin ? [...proper, []] : proper).sort(compareIndices);
+  }
+
+  /** A face that covers another lies on a maximal set of the facets through that one. */
+  #coversIn(cell: Cell, face: Indices): Indices[] {
+    const through = holding(cell.facets, this.#facetsOfRays(cell), face);
+    if (through.length === 1) return [cell.rays];
+    const outside = [...holdersOf(through).values()].filter(
+      ({ length }) => length < through.length,
+    );
+    return maximal(outside).map((places) => places.map((place) => through[place]).reduce(common));
+  }
+
+  #cellsWith(rays: Indices): readonly Cell[] {
+    if (this.#cells.length === 1) return this.#cells;
+    this.#cellsOfRay ??= holdersOf(this.#cells.map((cell) => cell.rays));
+    return holding(this.#cells, this.#cellsOfRay, rays);
+  }
+
+  #facetsOfRays(cell: Cell): Map<number, number[]> {
+    const holders = this.#facetsOfRay.get(cell) ?? holdersOf(cell.facets);
+    this.#facetsOfRay.set(cell, holders);
+    return holders;
   }
 }
 
-/** A face that covers another lies on a maximal set of the facets through that one. */
-function coversIn({ rays, facets }: Cell, face: Indices): Indices[] {
-  const through = facets.filter((facet) => isSubset(face, facet));
-  const facetsOfRay = new Map(rays.map((ray): [number, number[]] => [ray, []]));
-  for (const [index, facet] of through.entries()) {
-    for (const ray of facet) facetsOfRay.get(ray)?.push(index);
-  }
-  const outside = [...facetsOfRay.values()].filter((indices) => indices.length < through.length);
-  return maximal(outside).map((indices) =>
-    indices.reduce<Indices>((meet, index) => common(meet, through[index]), rays),
-  );
+/** The items that hold all the rays, given the places of those that hold each. */
+function holding<T>(
+  items: readonly T[],
+  holders: Map<number, number[]>,
+  rays: Indices,
+): readonly T[] {
+  if (rays.length === 0) return items;
+  const places = rays.map((ray): Indices => holders.get(ray) ?? []).reduce(common);
+  return places.map((place) => items[place]);
 }

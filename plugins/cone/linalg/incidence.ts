@@ -12,22 +12,23 @@ function asDoubles(rows: Matrix): { doubles: number[][]; norm: number } {
   return { doubles, norm };
 }
 
-function vanishes(form: readonly number[], point: readonly number[]): boolean {
+function roughDot(form: readonly number[], point: readonly number[]): number {
   let sum = 0;
   for (let k = 0; k < form.length; k++) sum += form[k] * point[k];
-  return sum === 0;
+  return sum;
 }
 
-/** For each form, the indices of the points on which it vanishes. */
+/** For each form, the indices of the points on which it vanishes. Doubles decide where they can. */
 export function zeroSets(forms: Matrix, points: Matrix): number[][] {
   const [left, right] = [asDoubles(forms), asDoubles(points)];
-  // The product of the norms bounds every partial sum, so below 2^52 doubles are exact.
-  const isSmall = left.norm * right.norm < 2 ** 52;
+  // Each term passes through at most width + 2 roundings of 2^-53, and the norms bound their sum.
+  // An overflow makes the error infinite or NaN, which leaves every case to the exact product.
+  const error = ((forms[0]?.length ?? 0) + 2) * Number.EPSILON * (left.norm * right.norm);
   return left.doubles.map((form, i) => {
     const zeros: number[] = [];
     for (let j = 0; j < points.length; j++) {
-      if (isSmall ? vanishes(form, right.doubles[j]) : dot(forms[i], points[j]) === 0n)
-        zeros.push(j);
+      if (Math.abs(roughDot(form, right.doubles[j])) > error) continue;
+      if (error < 0.5 || dot(forms[i], points[j]) === 0n) zeros.push(j);
     }
     return zeros;
   });

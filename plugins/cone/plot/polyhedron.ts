@@ -1,7 +1,7 @@
 /** The picture of a polyhedron. An unbounded one is cut off, exactly, by a box round its vertices. */
 import { hull } from "../engine/hull.ts";
 import { constantLast, levelForm, levelOf } from "../formats/problem.ts";
-import { common, type Indices, isSubset } from "../geometry/face-complex.ts";
+import { common, type Indices, isSubset } from "../geometry/index-sets.ts";
 import type { Polyhedron } from "../geometry/polyhedron/polyhedron.ts";
 import { zeroSets } from "../linalg/incidence.ts";
 import { type Matrix, unitVector, type Vector } from "../linalg/matrix.ts";

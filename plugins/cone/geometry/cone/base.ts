@@ -2,7 +2,8 @@ import type { ConeDescription } from "../../engine/types.ts";
 import { zeroSets } from "../../linalg/incidence.ts";
 import type { Matrix } from "../../linalg/matrix.ts";
 import { areEqual, compareRows, withNegatives } from "../../linalg/vectors.ts";
-import { compareIndices, type FaceComplex, type Indices } from "../face-complex.ts";
+import type { FaceComplex } from "../face-complex.ts";
+import { compareIndices, type Indices } from "../index-sets.ts";
 import type { Lattice } from "../lattice/lattice.ts";
 import type { Subspace } from "../lattice/subspace.ts";
 import type { LatticeVector } from "../lattice/vector.ts";
@@ -151,7 +152,8 @@ export abstract class ConeBase extends RayCollection implements Iterable<Lattice
 
   /** The dimension of the largest subspace in the cone. */
   lineality(): number {
-    return this.nrays() === this.dim() ? 0 : this.shape.lines.length;
+    // Independent rays span no line, which spares a face its hull.
+    return !this.#shape && this.nrays() === this.dim() ? 0 : this.shape.lines.length;
   }
 
   /** Whether both have the same lattice and the same rays in the same order. */

@@ -2,7 +2,7 @@ import { dualForms } from "../../linalg/elimination.ts";
 import { integerKernel } from "../../linalg/hermite.ts";
 import { dot, type Matrix } from "../../linalg/matrix.ts";
 import { distinct, isZero, negated, primitive, zeroVector } from "../../linalg/vectors.ts";
-import { common } from "../face-complex.ts";
+import { common } from "../index-sets.ts";
 import { checkLattice, type Lattice } from "../lattice/lattice.ts";
 import { checkCone } from "./base.ts";
 import type { Cone } from "./cone.ts";

@@ -1,8 +1,10 @@
 import { fVector } from "../../engine/faces.ts";
 import { rank } from "../../linalg/elimination.ts";
 import { zeroVector } from "../../linalg/vectors.ts";
-import { type Cell, common, FaceComplex, type FaceNode, type Indices } from "../face-complex.ts";
+import { type Cell, FaceComplex, type FaceNode } from "../face-complex.ts";
+import { common, type Indices } from "../index-sets.ts";
 import { IntegerMatrix } from "../lattice/matrix.ts";
+import { checkOptions } from "../options.ts";
 import { Poset } from "../poset.ts";
 import { describe } from "../printing.ts";
 import { checkCone } from "./base.ts";
@@ -145,6 +147,7 @@ export abstract class ConeFaces extends ConePredicates {
 
 /** The dimension that is meant, among the faces of something of dimension `top`. */
 export function selectedDim(which: number | FaceSelection, top: number): number {
+  if (typeof which === "object") checkOptions(which, ["dim", "codim"]);
   const { dim, codim } = typeof which === "object" ? which : { dim: which, codim: undefined };
   if (dim !== undefined && codim !== undefined) {
     throw new RangeError("dimension and codimension cannot be specified together");

@@ -1,7 +1,7 @@
 import { dot, type Matrix } from "../../linalg/matrix.ts";
 import { saturationIndex } from "../../linalg/smith.ts";
-import { sumOf } from "../../linalg/vectors.ts";
-import { common, type Indices, isSubset } from "../face-complex.ts";
+import { areEqual, compareRows, sumOf } from "../../linalg/vectors.ts";
+import { common, type Indices, isSubset } from "../index-sets.ts";
 import { checkCone } from "./base.ts";
 import type { Cone } from "./cone.ts";
 import { ConeMembership } from "./membership.ts";
@@ -77,7 +77,12 @@ export abstract class ConePredicates extends ConeMembership {
    * ```
    */
   isEquivalent(other: Cone): boolean {
-    return this.isFaceOf(other) && this.dim() === other.dim();
+    checkCone(other);
+    if (this.dim() !== other.dim()) return false;
+    if (this.lattice() !== other.lattice() || !this.isStrictlyConvex()) return this.isFaceOf(other);
+    // Extreme rays are unique, and comparing them is far cheaper than testing each on each facet.
+    const [mine, theirs] = [this, other].map(({ shape }) => shape.extreme.toSorted(compareRows));
+    return areEqual(mine, theirs);
   }
 
   /**

@@ -1,4 +1,3 @@
-import { triangulate } from "../../engine/faces.ts";
 import { hilbertBasis } from "../../engine/hilbert.ts";
 import type { EngineOptions } from "../../engine/types.ts";
 import { LimitError } from "../../kernel/limit-error.ts";
@@ -11,6 +10,7 @@ import { compareRows, content, distinct, withNegatives, zeroVector } from "../..
 import type { PointArguments } from "../lattice/elements.ts";
 import { integerLattice } from "../lattice/lattice.ts";
 import type { LatticeVector } from "../lattice/vector.ts";
+import type { Cone } from "./cone.ts";
 import { ConeSublattices } from "./sublattices.ts";
 
 /** Each takes some hundred bytes as a lattice vector. */
@@ -25,6 +25,23 @@ function mostSteps(point: Vector, step: Vector): bigint {
   return most ?? 0n;
 }
 
+/**
+ * The pulling triangulation modulo the lines. Unlike the engine's, it follows the order of the
+ * rays and not their entries, so that a change of basis carries it along.
+ */
+function pulledSimplices(face: Cone, lineality: number): Matrix[] {
+  if (face.isSimplicial()) return [face.rows];
+  if (face.dim() === lineality) return [[]];
+  const facets = face.facets();
+  const apex = face.indices.findIndex((ray) =>
+    facets.some(({ indices }) => !indices.includes(ray)),
+  );
+  return facets
+    .filter(({ indices }) => !indices.includes(face.indices[apex]))
+    .flatMap((facet) => pulledSimplices(facet, lineality))
+    .map((simplex) => [face.rows[apex], ...simplex]);
+}
+
 /** The monoid of a cone's lattice points. */
 export abstract class ConeSemigroup extends ConeSublattices {
   /**
@@ -34,9 +51,7 @@ export abstract class ConeSemigroup extends ConeSublattices {
   semigroupGenerators(): readonly LatticeVector[] {
     return this.cached("semigroupGenerators", () => {
       const [width, { lines }] = [this.latticeDim(), this.shape];
-      const { rays, simplices } = triangulate(this.description);
-      const extreme = rays.toArray();
-      const cells = simplices.map((simplex) => [...simplex.map((i) => extreme[i]), ...lines]);
+      const cells = pulledSimplices(this.self, lines.length).map((rays) => [...rays, ...lines]);
       const count = cells.reduce((sum, edges) => sum + saturationIndex(edges, width), 0n);
       if (count > MOST_GENERATORS) {
         const reason = `the parallelotopes have ${count} points, past the limit of ${MOST_GENERATORS}`;
@@ -44,9 +59,7 @@ export abstract class ConeSemigroup extends ConeSublattices {
       }
       const points = cells.flatMap((edges) => parallelotopePoints(edges, width));
       const short = points.filter((point) => content(point) === 1n);
-      return this.vectorsAt(
-        distinct([...this.rows, ...extreme, ...withNegatives(lines), ...short]),
-      );
+      return this.vectorsAt(distinct([...this.rows, ...withNegatives(lines), ...short]));
     });
   }
 

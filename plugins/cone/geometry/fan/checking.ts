@@ -3,7 +3,7 @@ import { rank } from "../../linalg/elimination.ts";
 import type { Matrix } from "../../linalg/matrix.ts";
 import { Cone } from "../cone/cone.ts";
 import { coneOnRows } from "../cone/factories.ts";
-import type { Indices } from "../face-complex.ts";
+import type { Indices } from "../index-sets.ts";
 import { checkLattice, type Lattice } from "../lattice/lattice.ts";
 import { toList, type VectorLike } from "../numbers.ts";
 import { checkOptions } from "../options.ts";

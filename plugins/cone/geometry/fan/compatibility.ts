@@ -1,7 +1,7 @@
 /** Whether cones meet in common faces, as those of a fan must. */
 import { dot, type Matrix } from "../../linalg/matrix.ts";
 import { withNegatives } from "../../linalg/vectors.ts";
-import { common, type Indices } from "../face-complex.ts";
+import { common, type Indices } from "../index-sets.ts";
 import type { Piece } from "./piece.ts";
 
 /** For each form that is not negative on a piece, its sign on every ray of the fan. */

@@ -1,5 +1,5 @@
 import { Cone } from "../cone/cone.ts";
-import { isSubset } from "../face-complex.ts";
+import { isSubset } from "../index-sets.ts";
 import type { Fan } from "./fan.ts";
 
 /**

@@ -44,7 +44,8 @@ function shapeAndLattice(polytope: PolytopeLike): [Polyhedron, Lattice] {
  * ```
  */
 export function faceFan(polytope: PolytopeLike, choice: LatticeChoice = {}): Fan {
-  const [shape, own] = shapeAndLattice(polytope);
+  const listed = isList(polytope) ? toRays(polytope as Iterable<VectorLike>) : undefined;
+  const [shape, own] = shapeAndLattice(listed ?? polytope);
   if (!shape.isCompact() || !shape.relativeInteriorContains(zeroVector(shape.ambientDim()))) {
     throw new RangeError("a face fan needs a polytope with the origin in its relative interior");
   }
@@ -53,7 +54,7 @@ export function faceFan(polytope: PolytopeLike, choice: LatticeChoice = {}): Fan
   const lattice = chosenLattice(choice) ?? own;
   const rows = directionsIn(lattice, vertices);
   const cones = cells.map((cell) => new Cone({ lattice, rows: cell.map((index) => rows[index]) }));
-  const rays = polytope instanceof LatticePolytope ? polytope.vertices() : vertices;
+  const rays = polytope instanceof LatticePolytope ? polytope.vertices() : (listed ?? vertices);
   return fan(cones, { rays, lattice, check: false });
 }
 

@@ -7,7 +7,7 @@ import type { PlotOptions } from "../../plot/options.ts";
 import type { Plot } from "../../plot/plot.ts";
 import { classifyCone2d } from "../cone/classify.ts";
 import type { Cone } from "../cone/cone.ts";
-import { type Indices, isSubset } from "../face-complex.ts";
+import { type Indices, isSubset } from "../index-sets.ts";
 import { IntegerMatrix } from "../lattice/matrix.ts";
 import type { LatticeVector } from "../lattice/vector.ts";
 import { checkOptions } from "../options.ts";

@@ -3,7 +3,7 @@ import { dot, type Matrix, type Vector } from "../../linalg/matrix.ts";
 import { sumOf } from "../../linalg/vectors.ts";
 import { checkCone } from "../cone/base.ts";
 import { Cone } from "../cone/cone.ts";
-import { common } from "../face-complex.ts";
+import { common } from "../index-sets.ts";
 import type { PointArguments } from "../lattice/elements.ts";
 import { isList, pointOfArguments, roughRational, toList, type VectorLike } from "../numbers.ts";
 import { describe } from "../printing.ts";

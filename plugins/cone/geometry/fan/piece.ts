@@ -1,7 +1,7 @@
 import type { Matrix } from "../../linalg/matrix.ts";
 import { compareRows, distinct } from "../../linalg/vectors.ts";
 import { Cone } from "../cone/cone.ts";
-import { type Indices, isSubset } from "../face-complex.ts";
+import { type Indices, isSubset } from "../index-sets.ts";
 import type { Lattice } from "../lattice/lattice.ts";
 
 /** A strictly convex cone of a fan in the making. Its rays are in the order of `indices`. */

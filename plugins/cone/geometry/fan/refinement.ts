@@ -3,7 +3,7 @@ import { dot, type Matrix, type Vector } from "../../linalg/matrix.ts";
 import { compareRows, distinct, negated, sumOf } from "../../linalg/vectors.ts";
 import type { Cone } from "../cone/cone.ts";
 import { shapeOf } from "../cone/shape.ts";
-import type { Indices } from "../face-complex.ts";
+import type { Indices } from "../index-sets.ts";
 import type { FanBase, FanParts } from "./base.ts";
 import { maximalCells, numberRays, type Piece, pieceOn, piecesByFacet } from "./piece.ts";
 

@@ -1,19 +1,30 @@
 import { hilbertBasis } from "../../engine/hilbert.ts";
 import { dualForms } from "../../linalg/elimination.ts";
-import { dot, type Vector } from "../../linalg/matrix.ts";
-import { compareRows } from "../../linalg/vectors.ts";
-import { isSubset } from "../face-complex.ts";
+import { splitLattice } from "../../linalg/hermite.ts";
+import { dot, type Matrix, type Vector } from "../../linalg/matrix.ts";
+import { saturationIndex } from "../../linalg/smith.ts";
+import { compareRows, plus, primitive } from "../../linalg/vectors.ts";
+import { type Indices, isSubset } from "../index-sets.ts";
 import type { Lattice } from "../lattice/lattice.ts";
 import type { FanBase, FanParts } from "./base.ts";
 import { ascending, type Piece, pieceOn } from "./piece.ts";
 
+/** The element of a singular 2-d cone's Hilbert basis that is next to its first ray. */
+function neighbourIn([first, second]: Matrix): Vector {
+  const index = saturationIndex([first, second], first.length);
+  const [form] = splitLattice([first], first.length).complement;
+  const factor = index - (((dot(form, second) % index) + index) % index);
+  return primitive(plus(second, first, factor));
+}
+
 /**
  * The point at which to split a singular simplex, with the rays of the least face that holds it.
  *
- * It is the lowest element of the Hilbert basis besides the rays. All its coefficients are below 1,
+ * It is an element of the Hilbert basis, and no ray. All its coefficients are below 1,
  * so every simplex that it splits gives way to simplices of a smaller index.
  */
-function centreOf({ indices, cone }: Piece): { row: Vector; face: number[] } {
+function centreOf({ indices, cone }: Piece): { row: Vector; face: Indices } {
+  if (indices.length === 2) return { row: neighbourIn(cone.rows), face: indices };
   const { forms, scale } = dualForms(cone.rows, cone.latticeDim());
   const candidates = hilbertBasis(cone.description)
     .basis.toArray()

@@ -11,6 +11,7 @@ import {
 } from "../numbers.ts";
 import { describe } from "../printing.ts";
 import type { Lattice } from "./lattice.ts";
+import { IntegerMatrix } from "./matrix.ts";
 import type { LatticeNames } from "./names.ts";
 import type { Subquotient } from "./subquotient.ts";
 import { LatticeVector } from "./vector.ts";
@@ -20,10 +21,12 @@ export type PointArguments = [point: VectorLike] | Scalar[];
 
 /** The function that becomes the lattice, so that `N(1, 0)` makes a vector, as it does in Sage. */
 function callableLattice(prototype: LatticeElements): LatticeElements {
-  const call = (...point: PointArguments): LatticeVector =>
-    point.length === 1 && (point[0] === 0 || point[0] === 0n)
-      ? lattice.zero()
-      : lattice.element(pointOfArguments(point));
+  const call = (...args: unknown[]): LatticeVector => {
+    if (args.length === 1 && (args[0] === 0 || args[0] === 0n)) return lattice.zero();
+    // In `rows.map(N)` the index and the array follow each row.
+    const isCallback = args.length === 3 && Array.isArray(args[2]) && typeof args[1] === "number";
+    return lattice.element(pointOfArguments(isCallback ? args.slice(0, 1) : args));
+  };
   const lattice: LatticeElements = Object.setPrototypeOf(call, prototype);
   return lattice;
 }
@@ -90,10 +93,23 @@ export abstract class LatticeElements extends Immutable {
     throw new RangeError(`there is no generator ${index} among ${this.gens().length}`);
   }
 
+  /** The number of generators. */
+  ngens(): number {
+    return this.part?.gens.length ?? this.#degree;
+  }
+
   /** The generators of a lattice without torsion. */
   basis(): readonly LatticeVector[] {
     if (this.isTorsionFree()) return this.gens();
     throw new RangeError(`${this} has no basis`);
+  }
+
+  /** The matrix whose rows are the basis, or for a quotient its lifts. */
+  basisMatrix(): IntegerMatrix {
+    return new IntegerMatrix(
+      this.basis().map((gen) => gen.ambientEntries),
+      this.#degree,
+    );
   }
 
   /** The origin. */
@@ -121,9 +137,8 @@ export abstract class LatticeElements extends Immutable {
   /** The element with these coefficients on the generators. */
   linearCombination(coefficients: VectorLike): LatticeVector {
     const row = toIntegerRow(coefficients);
-    const { length } = this.part?.gens ?? { length: this.#degree };
-    if (row.length === length) return this.vectorAt(row);
-    throw new TypeError(`${this} has ${length} generators, not ${row.length}`);
+    if (row.length === this.ngens()) return this.vectorAt(row);
+    throw new TypeError(`${this} has ${this.ngens()} generators, not ${row.length}`);
   }
 
   /** @internal */
@@ -198,7 +213,7 @@ export abstract class LatticeElements extends Immutable {
     const isLifted = point instanceof LatticeVector && !this.isForeign(point);
     const row = isLifted ? point.ambientEntries : read(point);
     if (row.length === this.#degree) return row;
-    if (!this.isQuotient() || row.length !== this.genRows.length) return undefined;
+    if (!this.isQuotient() || row.length !== this.ngens()) return undefined;
     return this.part?.rationalLift(row);
   }
 }

@@ -4,6 +4,7 @@ import { dot, identity, type Matrix, multiply, type Vector } from "../../linalg/
 import { saturate } from "../../linalg/smith.ts";
 import { areEqual, primitive, zeroVector } from "../../linalg/vectors.ts";
 import { checkNatural, toList, type VectorLike } from "../numbers.ts";
+import { checkOptions } from "../options.ts";
 import { describe } from "../printing.ts";
 import { LatticeElements, type PointArguments } from "./elements.ts";
 import { completeNames, dualNames, type LatticeNames, PLAIN_NAMES, sumNames } from "./names.ts";
@@ -20,8 +21,10 @@ export interface QuotientOptions {
 
 export interface Lattice {
   /** The element with these entries. `N(0)` is the origin. */
-  // biome-ignore lint/style/useShorthandFunctionType: the signature merges with the class
+
   (...point: PointArguments): LatticeVector;
+  /** As a callback: `rows.map(N)`. */
+  (point: VectorLike, index: number, all: readonly unknown[]): LatticeVector;
 }
 
 /**
@@ -78,6 +81,7 @@ export class Lattice extends LatticeElements {
 
   /** The quotient by a sublattice, or by the span of some elements. It may have torsion. */
   quotient(sublattice: Lattice | Iterable<VectorLike>, options: QuotientOptions = {}): Lattice {
+    checkOptions(options, ["positivePoint", "positiveDualPoint"]);
     const gens = sublattice instanceof Lattice ? sublattice.gens() : sublattice;
     const relations = hermiteBasis([...this.#lifts(gens), ...this.relationRows]);
     const quotient = this.#partOn(this.#coverRows, relations);
@@ -132,6 +136,14 @@ export class Lattice extends LatticeElements {
       cover,
       isQuotient ? blocks(this.relationRows, other.relationRows) : undefined,
     );
+  }
+
+  /** Whether every element of this lattice is one of another. */
+  isSubmodule(other: Lattice): boolean {
+    checkLattice(other);
+    const isComparable =
+      this.ambientModule() === other.ambientModule() && this.hasRelationsOf(other);
+    return isComparable && this.gens().every((gen) => other.contains(gen));
   }
 
   /** Whether both have the same elements, whatever their bases. */
