@@ -1,4 +1,4 @@
-import { UsageError } from "../../../core/mod.ts";
+import { type Command, UsageError } from "../../../core/mod.ts";
 import { type EngineOptions, hull } from "../engine/mod.ts";
 import { parseLists } from "../formats/lists.ts";
 import { constantFirst, type Problem, spaceDim } from "../formats/problem.ts";
@@ -62,8 +62,14 @@ function positionText(position: Position, kind: Problem["kind"]): string {
   return `${name}: yes, ${place}${position.isLatticePoint ? "" : ", but no lattice point"}`;
 }
 
-export default defineQuery(
+const query = defineQuery(
   {
+    points: {
+      type: "string",
+      positional: true,
+      multiple: true,
+      description: "Points, each as for --point",
+    },
     point: {
       type: "string",
       multiple: true,
@@ -72,7 +78,9 @@ export default defineQuery(
     },
   },
   (problem, options, args) => {
-    const rows = args.point.flatMap((text) => parseLists({ text, file: "--point" }));
+    const rows = [...args.points, ...args.point].flatMap((text) =>
+      parseLists({ text, file: "--point" }),
+    );
     if (rows.length === 0) throw new UsageError("give the point with --point, such as --point 1,2");
     const dim = spaceDim(problem);
     const odd = rows.find((row) => row.length !== dim);
@@ -84,3 +92,18 @@ export default defineQuery(
     };
   },
 );
+
+export default {
+  ...query,
+  /** With the cone given by flags there is no file, so the first bare word is a point too. */
+  run(context) {
+    const { file, points, rays, inequalities } = context.args;
+    if (file === undefined || (rays ?? inequalities) === undefined) return query.run?.(context);
+    const args = {
+      ...context.args,
+      file: undefined,
+      points: [file as string, ...(points as string[])],
+    };
+    return query.run?.({ ...context, args });
+  },
+} satisfies Command;

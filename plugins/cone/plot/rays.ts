@@ -1,5 +1,5 @@
 /** The picture of a cone or a fan: lattice points, walls, labelled rays and a Hilbert basis. */
-import type { Matrix, Vector } from "../linalg/matrix.ts";
+import { dot, type Matrix, multiply, type Vector } from "../linalg/matrix.ts";
 import { drawLattice, placed, type Region } from "./lattice.ts";
 import { checkPlot, labelText, type PlotOptions } from "./options.ts";
 import { type Plot, plotOf } from "./plot.ts";
@@ -67,18 +67,29 @@ function wallLabelPlace(directions: readonly Point[], window: Window): Point | u
   return hasRoom(place) ? place : undefined;
 }
 
+/** Adds an exact direction inside each obtuse angle, whose sides doubles may take for opposite. */
+function inRightAngles(sweep: Matrix): Matrix {
+  return sweep.flatMap((from, i) => {
+    const to = sweep[i + 1] ?? from;
+    const overlap = dot(from, to);
+    return overlap < 0n
+      ? [from, ...multiply([[-overlap, dot(from, from)]], [from, to], to.length)]
+      : [from];
+  });
+}
+
 function drawWalls(sketch: Sketch, figure: Figure, window: Window, options: PlotOptions): void {
   const usual = figure.walls.length === 1 ? ["σ"] : "σ";
   const { wallLabel = figure.dim < 3 ? usual : null } = options;
   const origin = window.low.map(() => 0);
   for (const [position, { sweep, index }] of figure.walls.entries()) {
-    const directions = sweep.map(directionOf);
-    const rim = directions.flatMap((from, i) =>
-      i + 1 < sweep.length ? window.rim(from, directions[i + 1]) : [window.exit(from)],
+    const stops = inRightAngles(sweep).map(directionOf);
+    const rim = stops.flatMap((from, i) =>
+      i + 1 < stops.length ? window.rim(from, stops[i + 1]) : [window.exit(from)],
     );
     sketch.wall([origin, ...rim], index);
     if (figure.dim === 3) sketch.line("rim", rim);
-    const place = wallLabelPlace(directions, window);
+    const place = wallLabelPlace(sweep.map(directionOf), window);
     if (place) sketch.label("wall", labelText(wallLabel, position, index), place);
   }
 }
