@@ -227,11 +227,28 @@ describe("cones with too many orders to try", () => {
   );
 
   test(
+    "seeded codes over any modulus are isomorphic to their images",
+    () => {
+      for (let run = 0; run < 60; run++) {
+        const [modulus, length] = [[2, 3, 4, 6, 9, 12, 25, 65537 * 6][draw(0, 7)], draw(6, 9)];
+        const words = range(draw(1, length)).map(() =>
+          range(length).map(() => draw(0, modulus - 1)),
+        );
+        const cone = coneOfCode(words, modulus);
+        expect(isomorphic(cone, disguised(draw, cone))).toBe(true);
+      }
+    },
+    SLOW,
+  );
+
+  test(
     "codes of half rate, where few rays at a time show nothing",
     () => {
       for (const [p, length] of [
         [2, 24],
         [101, 16],
+        [1000003, 16],
+        [65537 * 65539, 12],
       ]) {
         const code = () => range(length / 2).map(() => range(length).map(() => draw(0, p - 1)));
         expectOnlyFirst(coneOfCode(code(), p), coneOfCode(code(), p));

@@ -5,10 +5,12 @@
  * permutation between the codes. For a simplicial cone nothing else tells its rays apart.
  */
 
-import { extendedGcd } from "../../linalg/integers.ts";
-import { type Matrix, transpose } from "../../linalg/matrix.ts";
-import { saturationIndex } from "../../linalg/smith.ts";
-import { mix, type Word } from "./colours.ts";
+import { dualForms } from "../../linalg/elimination.ts";
+import { hermiteBasis } from "../../linalg/hermite.ts";
+import { extendedGcd, gcd } from "../../linalg/integers.ts";
+import { dot, type Matrix, multiply, transpose } from "../../linalg/matrix.ts";
+import { smith } from "../../linalg/smith.ts";
+import { mix, mixInteger, type Word } from "./colours.ts";
 
 type Code = readonly (readonly number[])[];
 
@@ -25,6 +27,10 @@ function smallPrimeFactors(value: bigint): number[] {
     while (rest % prime === 0n) rest /= prime;
   }
   return primes;
+}
+
+function residue(value: bigint, modulus: bigint): bigint {
+  return ((value % modulus) + modulus) % modulus;
 }
 
 function addScaled(row: readonly number[], factor: number, other: Code[0], p: number): number[] {
@@ -76,30 +82,52 @@ function lightWords(code: Code, length: number, p: number): Word[] {
   return kept.map((word) => word.flatMap((value, i) => (value ? [[i, mix(p, value)]] : [])));
 }
 
-/** The rows of the orthogonal projection on a code. One that meets its dual has none. */
-function projectionRows(code: Code, length: number, p: number): Word[] {
-  const pairing = (a: Code[0], b: Code[0]): number => a.reduce((s, x, i) => (s + x * b[i]) % p, 0);
-  const system = code.map((row) => [...code.map((other) => pairing(row, other)), ...row]);
-  const solved = echelon(system, p);
-  if (solved.some((row, i) => pivotOf(row) !== i)) return [];
-  const columns = (rows: Code, skip: number): Code =>
-    Array.from({ length }, (_, i) => rows.map((row) => row[skip + i]));
-  const right = columns(solved, code.length);
-  return columns(code, 0).map((left, i) =>
-    right.map((column, j) => [j, mix(i === j ? -p : p, pairing(left, column))]),
+/** The rows of the orthogonal projection on a code, from a basis. One that meets its dual has none. */
+function projectionRows(basis: Matrix, length: number, modulus: bigint): Word[] {
+  const { length: rank } = basis;
+  const columns = transpose(basis, length);
+  const { forms, scale } = dualForms(multiply(basis, columns, rank), rank);
+  const { gcd: common, x: inverse } = extendedGcd(scale % modulus, modulus);
+  if (common !== 1n) return [];
+  const solver = forms.map((form) => form.map((entry) => residue(entry * inverse, modulus)));
+  const tag = mixInteger(0, modulus);
+  return multiply(columns, solver, rank).map((left, i) =>
+    columns.map((right, j) => [j, mixInteger(i === j ? ~tag : tag, dot(left, right) % modulus)]),
   );
+}
+
+/** The largest divisor of a number that is coprime to another. */
+function coprimePart(value: bigint, other: bigint): bigint {
+  const common = gcd(value, other);
+  return common === 1n ? value : coprimePart(value / common, common);
 }
 
 /** Words that tell apart vectors which span Q^dim. */
 export function codeWords(vectors: Matrix, dim: number): Word[] {
-  const index = saturationIndex(vectors, dim);
   const { length } = vectors;
-  return smallPrimeFactors(index).flatMap((p) => {
-    const residue = (entry: bigint): number => (Number(entry % BigInt(p)) + p) % p;
-    const forms = transpose(vectors, dim).map((values) => values.map(residue));
-    const values = echelon(forms, p);
+  const { divisors, right } = smith(hermiteBasis(vectors), dim);
+  const forms = transpose(multiply(vectors, right, dim), dim);
+  const primes = smallPrimeFactors(divisors[dim - 1]);
+  const smooth = primes.reduce((product, p) => product * BigInt(p), 1n);
+  // Large primes need not be found: those that enter at one divisor behave as one modulus.
+  const rough = divisors.map((divisor, i) =>
+    coprimePart(divisor, smooth * (divisors[i - 1] ?? 1n)),
+  );
+  const basisModulo = (modulus: bigint): Matrix =>
+    forms
+      .filter((_, i) => divisors[i] % modulus !== 0n)
+      .map((form) => form.map((entry) => residue(entry, modulus)));
+  const moduli = [...primes.map(BigInt), ...rough.filter((modulus) => modulus > 1n)];
+  const listed = primes.flatMap((p) => {
+    const values = echelon(
+      basisModulo(BigInt(p)).map((form) => form.map(Number)),
+      p,
+    );
     const code = 2 * values.length <= length ? values : dualCode(values, length, p);
-    const listed = p ** code.length <= MOST_LISTED_WORDS ? lightWords(code, length, p) : [];
-    return [...listed, ...projectionRows(code, length, p)];
+    return p ** code.length <= MOST_LISTED_WORDS ? lightWords(code, length, p) : [];
   });
+  return [
+    ...listed,
+    ...moduli.flatMap((modulus) => projectionRows(basisModulo(modulus), length, modulus)),
+  ];
 }
