@@ -1,6 +1,9 @@
 import { didYouMean } from "../../../core/mod.ts";
 import { describe } from "./printing.ts";
 
+/** The keys of `EngineOptions`. */
+export const ENGINE_OPTIONS = ["threads", "maxMemory", "algorithm", "onProgress", "thresholds"];
+
 /** Refuses a misspelt option, which would otherwise give a quiet wrong answer. */
 export function checkOptions(options: unknown, known: readonly string[]): void {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {

@@ -11,6 +11,7 @@ export function matrixText(rows: readonly (readonly string[])[]): string {
 /** Any value, briefly, for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
   const isPlainList = Array.isArray(value) && !(INSPECT in value);
   if (isPlainList)
     return `[${value.slice(0, 12).map(describe).join(", ")}${value.length > 12 ? ", ..." : ""}]`;

@@ -8,7 +8,7 @@ import {
   seriesText,
 } from "../linalg/rational-series.ts";
 import { Immutable } from "./immutable.ts";
-import { checkNatural, published, type Scalar, toInteger } from "./numbers.ts";
+import { checkNatural, jsonInteger, published, type Scalar, toInteger } from "./numbers.ts";
 
 /**
  * A function of `n` that is a polynomial on each residue class.
@@ -91,6 +91,11 @@ export class GradedSeries extends Immutable implements RationalSeries {
   /** What gives every coefficient above the degree of the series as a rational function. */
   quasipolynomial(): Quasipolynomial {
     return this.cached("quasipolynomial", () => new Quasipolynomial(quasipolynomialOf(this)));
+  }
+
+  /** The series as `sage cone series --json` gives it. */
+  toJSON(): { numerator: (number | string)[]; denominator: readonly number[] } {
+    return { numerator: this.numerator.map(jsonInteger), denominator: this.denominator };
   }
 
   override toString(): string {

@@ -169,7 +169,10 @@ describe("lattice points", () => {
     expect(shown([pointed.volume(grading), formula.coefficients()[0][2], formula.period()])).toBe(
       "7/6, 7/12, 6",
     );
-    expect(pointed.hilbertSeries([2, 0, 0]).gradingDenominator).toBe(2n);
+    expect(pointed.hilbertSeries({ grading: [2, 0, 0], threads: 1 }).gradingDenominator).toBe(2n);
+    expect(JSON.stringify(on("1,0; 1,3").hilbertSeries())).toBe(
+      '{"numerator":[1,2],"denominator":[1,1]}',
+    );
     expect(`${on("1,0; 2,1").quasipolynomial([1, 0])}`).toBe(
       "1 + 1/2 n for n = 0 mod 2\n1/2 + 1/2 n for n = 1 mod 2",
     );

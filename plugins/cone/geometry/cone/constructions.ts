@@ -71,7 +71,7 @@ export abstract class ConeConstructions extends ConeFaces {
   cartesianProduct(other: Cone, given?: Lattice | { readonly lattice?: Lattice }): Cone {
     checkCone(other);
     const sum = this.lattice().directSum(other.lattice());
-    const lattice = (typeof given === "object" ? given.lattice : given) ?? sum;
+    const lattice = (typeof given === "object" ? given?.lattice : given) ?? sum;
     checkLattice(lattice);
     const [left, right] = [
       zeroVector(this.lattice().degree()),

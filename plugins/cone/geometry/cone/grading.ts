@@ -3,9 +3,15 @@ import type { EngineOptions } from "../../engine/types.ts";
 import { multiplicity } from "../../engine/volume.ts";
 import type { Vector } from "../../linalg/matrix.ts";
 import { type Rational, ratio } from "../../linalg/rational.ts";
-import { published, type VectorLike } from "../numbers.ts";
+import { isList, published, type VectorLike } from "../numbers.ts";
+import { checkOptions, ENGINE_OPTIONS } from "../options.ts";
 import { GradedSeries, type Quasipolynomial } from "../series.ts";
 import { ConeSemigroup } from "./semigroup.ts";
+
+/** A grading, with how the engine is to run. */
+export interface GradingOptions extends EngineOptions {
+  readonly grading?: VectorLike;
+}
 
 /**
  * Counting lattice points by degree. A grading is a point of the dual lattice that is positive on
@@ -22,8 +28,8 @@ export abstract class ConeGrading extends ConeSemigroup {
    * cone([[1, 0], [2, 1]]).volume([1, 0]) // => 1/2
    * ```
    */
-  volume(grading?: VectorLike, options?: EngineOptions): Rational {
-    const form = this.#formOf(grading);
+  volume(grading?: VectorLike | GradingOptions): Rational {
+    const { form, options } = this.#read(grading);
     return this.cached(`volume ${form}`, () => {
       const { numerator, denominator } = multiplicity(this.description, form, options);
       return published(ratio(numerator, denominator));
@@ -31,8 +37,8 @@ export abstract class ConeGrading extends ConeSemigroup {
   }
 
   /** `volume`, by its name in commutative algebra. */
-  multiplicity(grading?: VectorLike, options?: EngineOptions): Rational {
-    return this.volume(grading, options);
+  multiplicity(grading?: VectorLike | GradingOptions): Rational {
+    return this.volume(grading);
   }
 
   /**
@@ -43,8 +49,8 @@ export abstract class ConeGrading extends ConeSemigroup {
    * cone([[1, 0], [0, 1]]).hilbertSeries([1, 2]).expansion(5) // => [1n, 1n, 2n, 2n, 3n]
    * ```
    */
-  hilbertSeries(grading?: VectorLike, options?: EngineOptions): GradedSeries {
-    const form = this.#formOf(grading);
+  hilbertSeries(grading?: VectorLike | GradingOptions): GradedSeries {
+    const { form, options } = this.#read(grading);
     return this.cached(`hilbertSeries ${form}`, () => {
       const series = hilbertSeries(this.description, form, options);
       return new GradedSeries(series, series.gradingDenominator);
@@ -52,12 +58,16 @@ export abstract class ConeGrading extends ConeSemigroup {
   }
 
   /** The number of lattice points of degree `n`, for every positive `n`. */
-  quasipolynomial(grading?: VectorLike, options?: EngineOptions): Quasipolynomial {
-    return this.hilbertSeries(grading, options).quasipolynomial();
+  quasipolynomial(grading?: VectorLike | GradingOptions): Quasipolynomial {
+    return this.hilbertSeries(grading).quasipolynomial();
   }
 
-  #formOf(grading: VectorLike | undefined): Vector | undefined {
-    if (grading === undefined) return undefined;
-    return this.lattice().restrict(this.dualLattice().element(grading).ambientEntries);
+  #read(given: VectorLike | GradingOptions = {}): { form?: Vector; options: EngineOptions } {
+    const settings = isList(given) ? { grading: given as VectorLike } : given;
+    checkOptions(settings, ["grading", ...ENGINE_OPTIONS]);
+    const { grading, ...options } = settings;
+    if (grading === undefined) return { options };
+    const { ambientEntries } = this.dualLattice().element(grading);
+    return { form: this.lattice().restrict(ambientEntries), options };
   }
 }

@@ -10,6 +10,7 @@ import { compareRows, content, distinct, withNegatives, zeroVector } from "../..
 import type { PointArguments } from "../lattice/elements.ts";
 import { integerLattice } from "../lattice/lattice.ts";
 import type { LatticeVector } from "../lattice/vector.ts";
+import { checkOptions, ENGINE_OPTIONS } from "../options.ts";
 import type { Cone } from "./cone.ts";
 import { ConeSublattices } from "./sublattices.ts";
 
@@ -72,7 +73,8 @@ export abstract class ConeSemigroup extends ConeSublattices {
    * cone([[1, 0], [1, 2]]).hilbertBasis() // => [N(1, 0), N(1, 2), N(1, 1)]
    * ```
    */
-  hilbertBasis(options?: EngineOptions): readonly LatticeVector[] {
+  hilbertBasis(options: EngineOptions = {}): readonly LatticeVector[] {
+    checkOptions(options, ENGINE_OPTIONS);
     return this.cached("hilbertBasis", () => this.vectorsAt(this.#hilbertRows(options)));
   }
 

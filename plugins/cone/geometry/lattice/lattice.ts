@@ -40,6 +40,12 @@ export interface Lattice {
  */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor returns a function
 export class Lattice extends LatticeElements {
+  /** @internal Use `toricLattice` or `integerLattice`. */
+  constructor(names: LatticeNames, degree: number, part?: Subquotient) {
+    super(names, degree, part);
+    Object.freeze(Object.defineProperty(this, "name", { value: names.name }));
+  }
+
   /** The whole lattice that this one is a sublattice or a quotient of, or else itself. */
   ambientModule(): Lattice {
     return this.part ? wholeLattice(this.degree(), this.names) : this;
