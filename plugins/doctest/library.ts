@@ -3,11 +3,11 @@ import { loadProject, type Project } from "../../core/mod.ts";
 import { exportsOf } from "./coverage/exports.ts";
 import { allChecks, readDocument } from "./extract/document.ts";
 import { explainAll } from "./report/failure.ts";
-import { readSource } from "./run/file.ts";
 import { findFiles } from "./run/files.ts";
 import { Pool } from "./run/pool.ts";
 import { runSession } from "./run/session.ts";
 import { absoluteGlob, resolveSettings } from "./run/settings.ts";
+import { readSource } from "./run/source.ts";
 import type { DoctestOptions, DoctestReport, ExportedSymbol, FoundCheck } from "./types.ts";
 
 type Paths = string | readonly string[];

@@ -1,4 +1,5 @@
 import { messageOf, UsageError } from "../../../core/mod.ts";
+import { fs } from "../lazy.ts";
 import { conclusion, fileReport, footer, heading, type Style } from "../report/sage.ts";
 import type { Tested } from "../run/file.ts";
 import type { Pool } from "../run/pool.ts";
@@ -33,14 +34,13 @@ function styleOf({ args }: Context): Style {
 /** Prints, and appends to the log file too. */
 function printer({ args: { logfile }, print }: Context): (text: string) => void {
   if (logfile === undefined) return print;
-  const { appendFileSync } = process.getBuiltinModule("node:fs");
   try {
-    appendFileSync(logfile, "");
+    fs().appendFileSync(logfile, "");
   } catch (error) {
     throw new UsageError(`the log file cannot be written: ${messageOf(error)}`);
   }
   return (text) => {
-    appendFileSync(logfile, `${text}\n`);
+    fs().appendFileSync(logfile, `${text}\n`);
     print(text);
   };
 }

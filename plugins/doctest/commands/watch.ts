@@ -1,10 +1,9 @@
 import { dirname } from "node:path";
+import { fs } from "../lazy.ts";
 import type { Settings } from "../run/settings.ts";
 import type { Context } from "./args.ts";
 import { findTargets, narrow } from "./targets.ts";
 import type { Round } from "./test.ts";
-
-const { statSync, watch: watchFolder } = process.getBuiltinModule("node:fs");
 
 /** An editor saves a file in several steps, which are waited out. */
 const SETTLE_MS = 50;
@@ -19,7 +18,7 @@ interface Basis {
 
 /** What tells one state of a file from another. One that changed after `since` matches no state. */
 function stampOf(path: string, since = Infinity): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = fs().statSync(path, { throwIfNoEntry: false });
   if (!stats) return "missing";
   return stats.ctimeMs > since
     ? "changed meanwhile"
@@ -36,7 +35,7 @@ class Bell {
   add(folder: string): void {
     if (this.#watchers.has(folder) || folder.includes("/node_modules/")) return;
     try {
-      this.#watchers.set(folder, watchFolder(folder, this.ring).on("error", this.ring));
+      this.#watchers.set(folder, fs().watch(folder, this.ring).on("error", this.ring));
       // Something may have happened in it before the watcher was there.
       this.ring();
     } catch {

@@ -4,7 +4,7 @@ import { findComments } from "../extract/comments.ts";
 import { readDocComment } from "../extract/doc-comment.ts";
 import { joinLines } from "../extract/lines.ts";
 import { parseSource } from "../extract/parser.ts";
-import { readSource } from "../run/file.ts";
+import { readSource } from "../run/source.ts";
 import type { ExportedSymbol } from "../types.ts";
 
 type Statement = ParseResult["program"]["body"][number];

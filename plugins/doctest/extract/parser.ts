@@ -1,8 +1,9 @@
 import type { ParseResult, ParserPlugin } from "@babel/parser";
+import { load } from "../lazy.ts";
 
 /** Parses a source file with Babel, which is loaded only now. It gives `undefined` for nonsense. */
 export function parseSource(text: string, file: string): ParseResult | undefined {
-  const { parse } = import.meta.require("@babel/parser") as typeof import("@babel/parser");
+  const { parse } = load<typeof import("@babel/parser")>("@babel/parser");
   const plugins: ParserPlugin[] = [
     ["typescript", { dts: /\.d\.[cm]?ts$/.test(file) }],
     "decorators",

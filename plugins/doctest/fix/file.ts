@@ -3,12 +3,10 @@ import { squeeze } from "../compare/text.ts";
 import { allChecks, readDocument, SOURCE_FILE } from "../extract/document.ts";
 import { applyEdits, type Edit } from "../extract/lexer.ts";
 import type { Check, Notice } from "../extract/types.ts";
+import { fs } from "../lazy.ts";
 import { writeAtomically } from "../run/atomic.ts";
 import type { Outcome } from "../run/recorder.ts";
 import { RawText, rewrite } from "./rewrite.ts";
-
-const { accessSync, constants, readFileSync, realpathSync, statSync } =
-  process.getBuiltinModule("node:fs");
 
 interface Fix {
   readonly check: Check;
@@ -53,11 +51,11 @@ function applyFixes(
 }
 
 function replaceFile(path: string, source: DecodedText, bytes: Uint8Array): void {
-  const target = realpathSync(path);
-  accessSync(target, constants.W_OK);
-  if (decodeText(readFileSync(target)).raw !== source.raw)
+  const target = fs().realpathSync(path);
+  fs().accessSync(target, fs().constants.W_OK);
+  if (decodeText(fs().readFileSync(target)).raw !== source.raw)
     throw new Error("the file changed while it was tested");
-  writeAtomically(target, bytes, statSync(target).mode);
+  writeAtomically(target, bytes, fs().statSync(target).mode);
 }
 
 /** Writes what some checks got in place of what they expect. A known bug keeps its right answer. */

@@ -1,14 +1,14 @@
-const { chmodSync, renameSync, rmSync, writeFileSync } = process.getBuiltinModule("node:fs");
+import { fs } from "../lazy.ts";
 
 /** Writes a file so that a reader finds all of the old content or all of the new. */
 export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
   const draft = path.replace(/[^/]*$/, `.${crypto.randomUUID()}.tmp`);
   try {
-    writeFileSync(draft, content);
-    if (mode !== undefined) chmodSync(draft, mode);
-    renameSync(draft, path);
+    fs().writeFileSync(draft, content);
+    if (mode !== undefined) fs().chmodSync(draft, mode);
+    fs().renameSync(draft, path);
   } catch (error) {
-    rmSync(draft, { force: true });
+    fs().rmSync(draft, { force: true });
     throw error;
   }
 }

@@ -1,3 +1,5 @@
+import { fs } from "../lazy.ts";
+
 function signal(pid: number, name: NodeJS.Signals): void {
   try {
     process.kill(pid, name);
@@ -12,7 +14,7 @@ export function killGroup(leader: number): void {
 
 function readProc(path: string): string {
   try {
-    return process.getBuiltinModule("node:fs").readFileSync(`/proc/${path}`, "latin1");
+    return fs().readFileSync(`/proc/${path}`, "latin1");
   } catch {
     return "";
   }
@@ -20,8 +22,7 @@ function readProc(path: string): string {
 
 /** Adds the processes that carry the tag, are in the leader's session, or are children of the known. */
 function stopRelatives(leader: number, tag: string, known: Set<number>): void {
-  const { existsSync, readdirSync } = process.getBuiltinModule("node:fs");
-  for (const pid of existsSync("/proc") ? readdirSync("/proc").map(Number) : []) {
+  for (const pid of fs().existsSync("/proc") ? fs().readdirSync("/proc").map(Number) : []) {
     if (!Number.isInteger(pid) || known.has(pid)) continue;
     const stat = readProc(`${pid}/stat`);
     const [, parent, , session] = stat

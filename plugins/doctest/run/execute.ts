@@ -1,4 +1,5 @@
 import type { Plan } from "../compile/plan.ts";
+import { fs } from "../lazy.ts";
 import type { Fault } from "../types.ts";
 import type { Event, Job } from "../worker/protocol.ts";
 import type { Pool } from "./pool.ts";
@@ -73,6 +74,8 @@ export async function execute(
   if (signal?.aborted) onAbort();
   void worker.ended.then(() => end(deathOf(worker)));
   worker.send(JSON.stringify({ ...job, reuse }));
+  // The timings will need this, and until the worker answers there is nothing else to do.
+  fs();
 
   const { done, fault } = await promise;
   clearTimeout(timer);

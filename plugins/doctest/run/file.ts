@@ -1,24 +1,17 @@
 import { relative } from "node:path";
-import {
-  type DecodedText,
-  decodeText,
-  InputError,
-  messageOf,
-  SageError,
-} from "../../../core/mod.ts";
+import { type DecodedText, messageOf, SageError } from "../../../core/mod.ts";
 import { planBlocks } from "../compile/plan.ts";
 import { allChecks, readDocument } from "../extract/document.ts";
 import type { Document, Notice } from "../extract/types.ts";
 import type { CheckResult, Counts, FileResult } from "../types.ts";
 import type { Job } from "../worker/protocol.ts";
 import { type Execution, execute } from "./execute.ts";
-import { isTestable, moduleOf } from "./files.ts";
+import { moduleOf } from "./files.ts";
 import type { Pool } from "./pool.ts";
 import { type Outcome, Recorder } from "./recorder.ts";
 import { makeSelector } from "./selection.ts";
 import type { Settings } from "./settings.ts";
-
-const { readFileSync, statSync } = process.getBuiltinModule("node:fs");
+import { loadSource } from "./source.ts";
 
 /** A file's result, and the files that it depends on. */
 export interface Tested extends Pick<Execution, "modules" | "complete"> {
@@ -31,32 +24,20 @@ interface Attempt extends Execution {
   readonly fixed?: number;
 }
 
-const MAX_FILE_BYTES = 64 * 2 ** 20;
-
-export function readSource(path: string): DecodedText {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new InputError("no such file");
-  if (stats.isDirectory()) throw new InputError("this folder cannot be read");
-  if (!isTestable(path))
-    throw new InputError("this is not TypeScript, JavaScript, Markdown or reST");
-  if (stats.size > MAX_FILE_BYTES) throw new InputError("this file is larger than 64 MiB");
-  return decodeText(readFileSync(path));
-}
-
 function shuffle<T>(items: readonly T[], seed: number | undefined): readonly T[] {
   if (seed === undefined) return items;
   const keyed = items.map((item, index) => ({ item, key: Bun.hash.xxHash32(`${seed} ${index}`) }));
   return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
 }
 
-function documentedModule(
+async function documentedModule(
   path: string,
   own: DecodedText,
   { defaultName }: Document,
-): Job["module"] {
+): Promise<Job["module"]> {
   const module = moduleOf(path);
   if (module === undefined) return undefined;
-  const { text, raw, encoding } = module === path ? own : readSource(module);
+  const { text, raw, encoding } = module === path ? own : await loadSource(module);
   const isReadable = encoding === "utf-8" && !/\r(?!\n)/.test(raw);
   return { path: module, defaultName, source: isReadable ? undefined : text };
 }
@@ -78,7 +59,7 @@ async function attempt(
     const outcomes = new Recorder(plan).outcomes(true);
     return { outcomes, notices, seed: randomSeed, complete: true };
   }
-  const module = documentedModule(path, source, document);
+  const module = await documentedModule(path, source, document);
   const job = {
     file: path,
     module,
@@ -97,12 +78,12 @@ async function attempt(
 
 /** After a rewrite the file runs again, so that the result is that of the file as it now is. */
 async function attemptAndFix(path: string, pool: Pool, settings: Settings): Promise<Attempt> {
-  const source = readSource(path);
+  const source = await loadSource(path);
   const first = await attempt(path, source, pool, settings);
   if (!settings.fix || settings.signal?.aborted) return first;
   const { fixFile } = await import("../fix/file.ts");
   const { fixed, notices } = fixFile(path, source, first.outcomes, settings.console);
-  const last = fixed > 0 ? await attempt(path, readSource(path), pool, settings) : first;
+  const last = fixed > 0 ? await attempt(path, await loadSource(path), pool, settings) : first;
   return { ...last, fixed, notices: [...last.notices, ...notices] };
 }
 

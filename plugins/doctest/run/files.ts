@@ -1,8 +1,7 @@
 import { join, resolve } from "node:path";
 import { UsageError } from "../../../core/mod.ts";
 import { PAGE_FILE, SOURCE_FILE } from "../extract/document.ts";
-
-const { existsSync, readdirSync, realpathSync, statSync } = process.getBuiltinModule("node:fs");
+import { fs } from "../lazy.ts";
 
 /** What was found under some paths. */
 export interface Found {
@@ -11,6 +10,8 @@ export interface Found {
   readonly folders: string[];
 }
 
+/** What Bun gives as the time of a file that is not there. */
+const MISSING_TIME = Bun.file("/dev/null/.").lastModified;
 const OPT_OUT = /^nodoctest(?:\.\w+)?$/;
 
 export function isTestable(name: string): boolean {
@@ -18,7 +19,8 @@ export function isTestable(name: string): boolean {
 }
 
 function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
+  // Only a folder has an entry `.`, and asking Bun spares a run on single files `node:fs`.
+  return Bun.file(`${path}/.`).lastModified !== MISSING_TIME;
 }
 
 /** Searches folders, but not hidden ones, `node_modules`, links, or those with a `nodoctest` file. */
@@ -34,7 +36,7 @@ export function findFiles(
   function search(folder: string): void {
     let entries: import("node:fs").Dirent[];
     try {
-      entries = readdirSync(folder, { withFileTypes: true });
+      entries = fs().readdirSync(folder, { withFileTypes: true });
     } catch {
       return void files.add(folder);
     }
@@ -47,7 +49,7 @@ export function findFiles(
         if (entry.name !== "node_modules") search(path);
       } else if (
         isTestable(entry.name) &&
-        (entry.isFile() || statSync(path, { throwIfNoEntry: false })?.isFile())
+        (entry.isFile() || fs().statSync(path, { throwIfNoEntry: false })?.isFile())
       ) {
         files.add(path);
       }
@@ -67,7 +69,7 @@ export function moduleOf(file: string): string | undefined {
   const [, stem, flavour] = /^(.*)\.d\.([cm]?)ts$/.exec(file) ?? [];
   if (stem === undefined) return file;
   const endings = [`${flavour}js`, "js", "mjs", "cjs", "jsx", `${flavour}ts`, "tsx"];
-  return endings.map((ending) => `${stem}.${ending}`).find((path) => existsSync(path));
+  return endings.map((ending) => `${stem}.${ending}`).find((path) => fs().existsSync(path));
 }
 
 /** Those of the files that git shows as changed, staged or untracked. */
@@ -84,5 +86,5 @@ export function uncommitted(files: readonly string[], cwd: string): string[] {
     "\0",
   );
   const changed = new Set(entries.map((entry) => join(top, entry.slice(3))));
-  return files.filter((file) => !existsSync(file) || changed.has(realpathSync(file)));
+  return files.filter((file) => !fs().existsSync(file) || changed.has(fs().realpathSync(file)));
 }

@@ -1,6 +1,7 @@
-import type { Project, Variables } from "../../../core/mod.ts";
+import type { Project } from "../../../core/mod.ts";
 import { Worker } from "./worker.ts";
 
+const SOURCE_ENTRY = `${import.meta.dirname}/../worker/main.ts`;
 /** A snapshot of the built-ins takes as long as starting a few workers, so it must pay off. */
 const FEWEST_FILES_FOR_REUSE = 4;
 /** After so many workers in a row could not be reused, only each `RETRY_REUSE`th one tries. */
@@ -14,20 +15,19 @@ export class Pool {
   /** How many files each worker may yet be given. */
   backlog = 0;
   cpuSeconds = 0;
-  readonly #cwd: string;
-  readonly #env: Variables;
+  readonly #spawn: () => Worker;
   readonly #all = new Set<Worker>();
   #idle: Worker[] = [];
   #spentInARow = 0;
 
-  private constructor(cwd: string, env: Variables) {
-    this.#cwd = cwd;
-    this.#env = env;
+  private constructor(spawn: () => Worker) {
+    this.#spawn = spawn;
   }
 
   /** Starts a first worker at once, so that it is ready by the time that its file has been read. */
-  static async open(project: Project): Promise<Pool> {
-    const pool = new Pool(project.cwd, await project.environment());
+  static async open(project: Project, entry = SOURCE_ENTRY): Promise<Pool> {
+    const env = await project.environment();
+    const pool = new Pool(() => new Worker(entry, project.cwd, env));
     pool.#idle.push(pool.#start());
     return pool;
   }
@@ -60,7 +60,7 @@ export class Pool {
   }
 
   #start(): Worker {
-    const worker = new Worker(this.#cwd, this.#env);
+    const worker = this.#spawn();
     this.#all.add(worker);
     void worker.ended.then(() => {
       this.cpuSeconds += Number(worker.process.resourceUsage()?.cpuTime.total ?? 0) / 1e6;

@@ -82,8 +82,6 @@ export async function runSession(
       if (hasContent(result)) results.push(result);
       onFile?.(path, tested);
       if (settings.exitfirst && isBad(result)) early.abort(STOPPED_EARLY);
-      // Files without examples await nothing real, and must not keep Ctrl-C from being heard.
-      if (result.checks.length === 0) await new Promise((resolve) => setImmediate(resolve));
     }
   }
 

@@ -1,9 +1,8 @@
 import { dirname, join, resolve } from "node:path";
 import { type Project, UsageError, type Values } from "../../../core/mod.ts";
+import { fs } from "../lazy.ts";
 import { settings as fields } from "../plugin.ts";
 import type { DoctestOptions } from "../types.ts";
-
-const { existsSync, statSync } = process.getBuiltinModule("node:fs");
 
 type Optional = "environment" | "warnLong" | "randorder" | "signal";
 
@@ -25,13 +24,13 @@ export function configOf(project: Project): Config {
 /** Whether a package is installed for a folder. Bun's resolver might download one that is not. */
 export function isInstalled(specifier: string, folder: string): boolean {
   const [name] = /^(?:@[^/]+\/)?[^/]*/.exec(specifier) as RegExpExecArray;
-  if (existsSync(join(folder, "node_modules", name))) return true;
+  if (fs().existsSync(join(folder, "node_modules", name))) return true;
   return dirname(folder) !== folder && isInstalled(specifier, dirname(folder));
 }
 
 function findEnvironment(name: string, folder: string): string {
   const file = resolve(folder, name);
-  if (statSync(file, { throwIfNoEntry: false })?.isFile()) return file;
+  if (fs().statSync(file, { throwIfNoEntry: false })?.isFile()) return file;
   try {
     return Bun.resolveSync(!/^[./]/.test(name) && isInstalled(name, folder) ? name : file, folder);
   } catch {

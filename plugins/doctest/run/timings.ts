@@ -1,7 +1,6 @@
 import type { Project } from "../../../core/mod.ts";
+import { fs } from "../lazy.ts";
 import { writeAtomically } from "./atomic.ts";
-
-const { mkdirSync, readFileSync } = process.getBuiltinModule("node:fs");
 
 /** How a file fared when it was last tested. */
 export interface Timing {
@@ -19,7 +18,7 @@ export function recordPath(project: Project, file: string): string {
 /** A record that is missing, damaged or of another version counts as none. */
 export function readTiming(project: Project, file: string): Timing | undefined {
   try {
-    const timing: Timing = JSON.parse(readFileSync(recordPath(project, file), "utf8"));
+    const timing: Timing = JSON.parse(fs().readFileSync(recordPath(project, file), "utf8"));
     return timing.version === 1 && Number.isFinite(timing.seconds) ? timing : undefined;
   } catch {
     return undefined;
@@ -29,7 +28,7 @@ export function readTiming(project: Project, file: string): Timing | undefined {
 export function saveTiming(project: Project, file: string, seconds: number, failed: boolean): void {
   const timing: Timing = { version: 1, file, seconds, failed };
   try {
-    mkdirSync(`${project.env.DOT_SAGE}/doctest`, { recursive: true });
+    fs().mkdirSync(`${project.env.DOT_SAGE}/doctest`, { recursive: true });
     writeAtomically(recordPath(project, file), `${JSON.stringify(timing)}\n`);
   } catch {
     // Without a record the file runs first and counts as failed, so no test is missed.
@@ -38,6 +37,7 @@ export function saveTiming(project: Project, file: string, seconds: number, fail
 
 /** A file that has never been timed may be the slowest of all. */
 export function slowestFirst(project: Project, files: readonly string[]): string[] {
+  if (files.length < 2) return [...files];
   const seconds = new Map(
     files.map((file) => [file, readTiming(project, file)?.seconds ?? Number.MAX_VALUE]),
   );

@@ -8,7 +8,6 @@ export interface Listener {
   event(event: Event): void;
 }
 
-const ENTRY = `${import.meta.dirname}/../worker/main.ts`;
 /** Jobs arrive on descriptor 3, stdin is empty, and stderr joins stdout so that both keep their order. */
 const REDIRECT = 'exec "$@" 3<&0 </dev/null 2>&1';
 /** How long the output of a worker that has ended may stay open before its heirs are looked for. */
@@ -23,9 +22,9 @@ export class Worker {
   readonly #id = crypto.randomUUID().replaceAll("-", "");
   readonly #tag = `SAGE_DOCTEST_${this.#id}`;
 
-  constructor(cwd: string, env: Variables) {
+  constructor(entry: string, cwd: string, env: Variables) {
     const bun = [process.execPath, "--no-env-file", "--no-install", "--no-orphans"];
-    this.process = Bun.spawn(["/bin/sh", "-c", REDIRECT, "sh", ...bun, ENTRY], {
+    this.process = Bun.spawn(["/bin/sh", "-c", REDIRECT, "sh", ...bun, entry], {
       cwd,
       env: {
         ...env,

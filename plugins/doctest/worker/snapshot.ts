@@ -50,10 +50,12 @@ function record(holders: readonly object[]): unknown[] {
 export function takeSnapshot(modules: readonly object[]): () => boolean {
   const holders = reachable([globalThis, ...hiddenIntrinsics(), ...modules]);
   const before = record(holders);
+  // A few native properties give a new object each time that they are read.
+  const isSteady = record(holders).map((fact, index) => is(fact, before[index]));
   return () => {
     const after = record(holders);
     for (let index = 0; index < before.length; index++) {
-      if (!is(before[index], after[index])) return false;
+      if (isSteady[index] && !is(before[index], after[index])) return false;
     }
     return before.length === after.length;
   };
