@@ -102,7 +102,7 @@ test("dependencies survive a round trip", () => {
     fc.string(),
     (before, after, space, prose) => {
       const text = `${[...before, "|", ...after].join(space)}\n${prose}`;
-      expect(parseDependencies(text, () => "", place)).toEqual([before, after]);
+      expect(parseDependencies(text, () => "", place)).toEqual({ before, after });
     },
   );
   fc.assert(property, settings);
@@ -150,7 +150,7 @@ test("mangled text gives a result or a located error", () => {
       () => parseChecksums(text, "1", place.file),
     ]) {
       try {
-        expect(parse()).toBeArray();
+        expect(parse()).toBeObject();
       } catch (error) {
         expect(error).toBeInstanceOf(InputError);
         expect(error.file).toBe(place.file);

@@ -131,7 +131,7 @@ test("any acyclic graph is walked once, with dependencies first, at any depth", 
   const walk = (roots, needs) => {
     const order = [];
     walkInOrder(roots.map(String), function* (name) {
-      yield* needs(Number(name)).map(String);
+      yield needs(Number(name)).map(String);
       order.push(Number(name));
     });
     return order;
@@ -182,9 +182,8 @@ test("lint reports every mistake with its place", async () => {
   const g = garden().add("a", {
     type: "standrad",
     deps: "nobody",
-    "checksums.ini": "tarball=a\nsha1=xyz",
   });
-  g.add("b-c")
+  g.add("b-c", { "checksums.ini": "tarball=a\nsha1=xyz" })
     .add("d", { deps: "$(WHAT)\na", dependancies_check: "" })
     .set("e", { "spkg-install.in": "" });
   const { status, stdout } = await g.spkg("lint");
@@ -194,9 +193,10 @@ test("lint reports every mistake with its place", async () => {
     [
       "e: error",
       "a/type:1: error",
-      "a/checksums.ini:2: error",
+
       "a/dependencies:1: error",
       "b-c: error",
+      "b-c/checksums.ini:2: error",
       "d/dependancies_check: warning",
       "d/dependencies:1: warning",
       "d/dependencies:2: warning",

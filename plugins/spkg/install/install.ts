@@ -1,5 +1,5 @@
 import { InputError, SageError, UsageError } from "../../../core/mod.ts";
-import { scriptsOf } from "../build/wrap.ts";
+import { scriptsOf, siteOf } from "../build/wrap.ts";
 import { abridge } from "../errors.ts";
 import {
   chainOf,
@@ -27,6 +27,7 @@ function inspect({ pkg, requested }: Decision, made: Plan, workspace: Workspace)
     const hint = `Install it with the system's package manager, and pass --system ${name}.`;
     throw new SageError(`${name} has no sources and no install script${chain}`, { hint });
   }
+  siteOf(pkg, workspace);
   archivesOf(pkg);
   const scripts = scriptsOf(pkg, workspace);
   if (scripts.install) return scripts;

@@ -50,7 +50,7 @@ function removalOrder(names: readonly string[], workspace: Workspace, force: boo
   walkInOrder(names, function* (name) {
     entered.add(name);
     for (const other of dependents.get(name) ?? []) {
-      if (dependents.has(other) && !entered.has(other)) yield other;
+      if (dependents.has(other) && !entered.has(other)) yield [other];
     }
     order.push(name);
   });

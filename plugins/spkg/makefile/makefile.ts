@@ -33,9 +33,11 @@ function dependencyWords(needs: Dependencies, { tree, system }: Workspace): stri
     [...names]
       .filter((name) => tree.find(name))
       .map((name) =>
-        system.has(name) && needs.insisted.has(name) ? `$(INST)/${name}-$(vers_${name})` : name,
+        system.has(name) && needs.insisted.includes(name)
+          ? `$(INST)/${name}-$(vers_${name})`
+          : name,
       );
-  const orderOnly = known(new Set([...needs.orderOnly, ...needs.check]));
+  const orderOnly = known([...needs.orderOnly, ...needs.check]);
   const normal = [...known(needs.normal), ...(needs.always ? ["FORCE"] : [])];
   return orderOnly.length > 0 ? [...normal, "|", ...orderOnly] : normal;
 }
@@ -102,7 +104,7 @@ export async function makefile(options: MakefileOptions): Promise<string> {
     if (name === "FORCE") throw new UsageError("FORCE cannot be the name of a package");
     const words = dependencyWords(readDependencies(pkg, conditions), workspace);
     deps.set(name, words);
-    yield* words.filter((word) => tree.find(word) && !system.has(word));
+    yield words.filter((word) => tree.find(word) && !system.has(word));
   });
   const stampOf = ({ name, version }: Package): string => `$(INST)/${name}-${asTarget(version)}`;
   const inst = (pkg: Package): string => (system.has(pkg.name) ? "" : stampOf(pkg));

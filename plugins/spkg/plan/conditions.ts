@@ -1,5 +1,5 @@
 import { InputError } from "../../../core/mod.ts";
-import type { CheckMode, Conditions } from "../tree/dependencies.ts";
+import type { CheckMode, Conditions } from "../tree/macros.ts";
 import type { Environment } from "../types.ts";
 import type { Workspace } from "../workspace.ts";
 

@@ -1,27 +1,36 @@
 import { InputError } from "../../../core/mod.ts";
 
-/**
- * Walks depth first, without recursion, so that a chain of any length fits. `visit` yields each
- * name that must be finished before it goes on, and is told who first asked for its own.
- */
-export function walkInOrder(
-  roots: Iterable<string>,
-  visit: (name: string, parent: string | undefined) => Iterator<string>,
-): void {
+/** Yields the names that must be finished before it goes on. It is told who first asked for its own. */
+type Visit = (name: string, parent: string | undefined) => Iterator<readonly string[]>;
+
+interface Frame {
+  readonly name: string;
+  readonly visit: Iterator<readonly string[]>;
+  wanted: readonly string[];
+  next: number;
+}
+
+/** Walks depth first, without recursion, so that a chain of any length fits. */
+export function walkInOrder(roots: readonly string[], visit: Visit): void {
   const finished = new Map<string, boolean>();
-  const path: string[] = [];
-  const pending: Iterator<string>[] = [roots[Symbol.iterator]()];
-  while (pending.length > 0) {
-    const { done, value: name } = pending[pending.length - 1].next();
-    if (done) {
-      pending.pop();
-      if (path.length > 0) finished.set(path.pop() as string, true);
-    } else if (!finished.has(name)) {
+  const path: Frame[] = [{ name: "", visit: [].values(), wanted: roots, next: 0 }];
+  while (path.length > 0) {
+    const frame = path[path.length - 1];
+    if (frame.next === frame.wanted.length) {
+      const step = frame.visit.next();
+      frame.wanted = step.value;
+      frame.next = 0;
+      if (step.done) finished.set((path.pop() as Frame).name, true);
+      continue;
+    }
+    const name = frame.wanted[frame.next++];
+    const isFinished = finished.get(name);
+    if (isFinished === undefined) {
       finished.set(name, false);
-      pending.push(visit(name, path.at(-1)));
-      path.push(name);
-    } else if (!finished.get(name)) {
-      const cycle = [...path.slice(path.indexOf(name)), name];
+      path.push({ name, visit: visit(name, frame.name || undefined), wanted: [], next: 0 });
+    } else if (!isFinished) {
+      const names = path.map((open) => open.name);
+      const cycle = [...names.slice(names.indexOf(name)), name];
       throw new InputError(`the dependencies form a cycle: ${cycle.join(" -> ")}`);
     }
   }

@@ -1,6 +1,6 @@
 import { didYouMean, InputError } from "../../../core/mod.ts";
-import type { Stamp } from "../prefix/stamps.ts";
-import { type CheckMode, type Dependencies, readDependencies } from "../tree/dependencies.ts";
+import { type Dependencies, readDependencies } from "../tree/dependencies.ts";
+import type { CheckMode } from "../tree/macros.ts";
 import { NAME, type Package } from "../tree/package.ts";
 import type { PlanOptions, PlanStep } from "../types.ts";
 import { openWorkspace, type Workspace } from "../workspace.ts";
@@ -29,49 +29,6 @@ export interface Plan {
   readonly provided: readonly string[];
 }
 
-/** What stands for a dependency in the record of a build. */
-export function identityOf(name: string, needs: Dependencies, workspace: Workspace): string {
-  if (workspace.system.has(name) && !needs.insisted.has(name)) return "system";
-  const stamp = workspace.stamps.get(name);
-  return stamp ? (stamp.record?.identity ?? `version ${stamp.version}`) : "absent";
-}
-
-function dependencyChanges(stamp: Stamp, needs: Dependencies, workspace: Workspace): string[] {
-  const before = new Map(Object.entries(stamp.record?.dependencies ?? {}));
-  return [...new Set([...needs.normal, ...before.keys()])].flatMap((name) => {
-    if (!before.has(name)) return `its dependency ${name} is new`;
-    if (!needs.normal.has(name)) return `it no longer depends on ${name}`;
-    const same = before.get(name) === identityOf(name, needs, workspace);
-    return same ? [] : `its dependency ${name} changed`;
-  });
-}
-
-type Recipes = typeof import("../tree/recipe.ts");
-
-/** Why a package is out of date, given which of its normal dependencies are. */
-function findReasons(
-  pkg: Package,
-  needs: Dependencies,
-  stale: readonly string[],
-  workspace: Workspace,
-  recipes: Recipes | undefined,
-): string[] {
-  const stamp = workspace.stamps.get(pkg.name);
-  const { version } = pkg;
-  if (!stamp || !recipes) return ["not installed"];
-  if (stamp.damaged) return ["its stamp is damaged"];
-  if (stamp.version !== version) return [`version changed from ${stamp.version} to ${version}`];
-  const reasons = needs.always ? ["it depends on FORCE"] : [];
-  if (stamp.record) {
-    const recipe = recipes.readRecipe(pkg, workspace.root, needs.files);
-    reasons.push(...recipes.recipeChanges(stamp.record.recipe, recipe));
-  }
-  if (stale.length > 0)
-    reasons.push(...stale.map((name) => `its dependency ${name} will be built`));
-  else if (stamp.record) reasons.push(...dependencyChanges(stamp, needs, workspace));
-  return reasons;
-}
-
 export function checkName({ name, folder }: Package): void {
   if (NAME.test(name.toLowerCase())) return;
   const hint = "Use letters, digits and underscores: a dash starts the version.";
@@ -97,36 +54,51 @@ export async function makePlan(
   const requested = new Set(names.filter((name) => force || !system.has(name)));
   const conditions = conditionsFor(workspace, names, check);
   // An empty prefix has no recipes to compare, and its plan need not load the code for that.
-  const recipes = stamps.names.length > 0 ? await import("../tree/recipe.ts") : undefined;
+  const staleness = stamps.names.length > 0 ? await import("./staleness.ts") : undefined;
   const decisions = new Map<string, Decision>();
 
-  function* decide(name: string, parent: string | undefined): Generator<string> {
+  const followed = (needs: Dependencies, others: readonly string[]): readonly string[] => {
+    if (deps && system.size === 0) return others;
+    const isBuilt = (name: string): boolean => !system.has(name) || needs.insisted.includes(name);
+    return others.filter((name) => requested.has(name) || (deps && isBuilt(name)));
+  };
+
+  function* decide(name: string, parent: string | undefined): Generator<readonly string[]> {
     const pkg = tree.get(name);
     checkName(pkg);
     const dependencies = readDependencies(pkg, conditions);
-    const { normal, orderOnly, insisted } = dependencies;
-    const isFollowed = (other: string): boolean =>
-      requested.has(other) || (deps && (!system.has(other) || insisted.has(other)));
-    const followed = [...normal].filter(isFollowed);
-    yield* followed;
-    yield* [...orderOnly].filter(isFollowed);
-    const stale = followed.filter((other) => decisions.get(other)?.reasons.length);
-    const reasons = findReasons(pkg, dependencies, stale, workspace, recipes);
-    const forced = force && requested.has(name);
-    if (forced || reasons.length > 0) yield* [...dependencies.check].filter(isFollowed);
+    const normal = followed(dependencies, dependencies.normal);
+    yield normal.concat(followed(dependencies, dependencies.orderOnly));
+    const stamp = stamps.get(name);
+    let reasons = ["not installed"];
+    if (stamp && staleness) {
+      const stale = normal.filter((other) => decisions.get(other)?.reasons.length);
+      reasons = staleness.findReasons(pkg, stamp, dependencies, stale, workspace);
+    }
+    const isRequested = requested.has(name);
+    const forced = force && isRequested;
+    const isBuilt = forced || reasons.length > 0;
+    if (isBuilt && dependencies.check.length > 0) yield followed(dependencies, dependencies.check);
     const checkMode = conditions.checkMode(name);
-    const origin = { requested: requested.has(name), parent };
-    decisions.set(name, { pkg, dependencies, checkMode, reasons, forced, ...origin });
+    decisions.set(name, {
+      pkg,
+      dependencies,
+      checkMode,
+      reasons,
+      forced,
+      requested: isRequested,
+      parent,
+    });
   }
 
-  walkInOrder(requested, decide);
+  walkInOrder([...requested], decide);
   const steps = [...decisions.values()].filter(({ forced, reasons }) => forced || reasons.length);
   return { decisions, steps, provided };
 }
 
 export function reasonOf({ reasons, forced, requested, parent }: Decision): string {
-  const all = forced ? ["forced", ...reasons] : reasons;
-  return (requested ? all : [...all, `needed by ${parent}`]).join("; ");
+  const all = (forced ? ["forced", ...reasons] : reasons).join("; ");
+  return requested ? all : `${all}; needed by ${parent}`;
 }
 
 /** How a package comes to be in a plan: `app -> lib -> name`. */

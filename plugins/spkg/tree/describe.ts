@@ -63,7 +63,7 @@ export async function info(name: string, options: TreeOptions): Promise<PackageI
   const needs = readDependencies(pkg, conditions);
   const checked = readDependencies(pkg, { ...conditions, checkMode: () => "yes", warn: () => {} });
   const forCheck = new Set(
-    [...checked.check, ...checked.orderOnly].filter((it) => !needs.orderOnly.has(it)),
+    [...checked.check, ...checked.orderOnly].filter((it) => !needs.orderOnly.includes(it)),
   );
   return {
     ...summarize(pkg, workspace),

@@ -55,7 +55,7 @@ export async function graph(names: readonly string[], options: GraphOptions): Pr
     const needs = readDependencies(tree.get(name), conditions);
     for (const other of prerequisites(needs)) {
       nodes.add(other);
-      edges.push([name, other, needs.normal.has(other)]);
+      edges.push([name, other, needs.normal.includes(other)]);
     }
   }
   const draw = options.format === "mermaid" ? toMermaid : toDot;

@@ -6,7 +6,8 @@ import { walkInOrder } from "../plan/order.ts";
 import type { Finding, TreeOptions } from "../types.ts";
 import { openWorkspace } from "../workspace.ts";
 import { archivesOf } from "./checksums.ts";
-import { type Conditions, readDependencies } from "./dependencies.ts";
+import { readDependencies } from "./dependencies.ts";
+import type { Conditions } from "./macros.ts";
 import { words } from "./make-text.ts";
 import { NAME, type Package } from "./package.ts";
 import { PHASES, readScripts } from "./scripts.ts";
@@ -22,6 +23,7 @@ const KNOWN_FILES = [
     "SPKG.rst",
     "SPKG.txt",
     "spkg-src",
+    "spkg-src.in",
     "spkg-uninstall",
     "spkg-legacy-uninstall",
     "spkg-configure.m4",
@@ -142,7 +144,7 @@ export async function lint(names: readonly string[], options: TreeOptions): Prom
       walkInOrder(seen.has(start) ? [] : [start], function* (name) {
         entered.push(name);
         const { normal, orderOnly } = readDependencies(tree.get(name), plain);
-        yield* [...normal, ...orderOnly].filter((other) => tree.find(other) && !seen.has(other));
+        yield [...normal, ...orderOnly].filter((other) => tree.find(other) && !seen.has(other));
       }),
     );
     for (const name of entered) seen.add(name);

@@ -40,6 +40,8 @@ export function expandMakeText(
   variable: (name: string) => string,
   place: SourceLocation,
 ): string {
+  // Nearly every line has plain variables only, and need not be read character by character.
+  if (!/\$(?!\(\w+\))/.test(line)) return line.replace(/\$\((\w+)\)/g, (_, name) => variable(name));
   /** The references that are open at this point, each with its comma-separated parts so far. */
   const open: { closer: string; column: number; parts: string[] }[] = [];
   let parts = [""];

@@ -64,6 +64,7 @@ export class Package {
   /** The one word of a file, comments and blank lines aside. */
   #word(name: string, what: string): string {
     const text = readMetadata(this.path(name));
+    if (/^\w[\w.+-]*\n?$/.test(text)) return text.trimEnd();
     const words = text.replace(/(^|\s)#.*/g, "").match(/\S+/g) ?? [];
     if (words.length === 1 && !/[/\p{Cc}]/u.test(words[0])) return words[0];
     const found = words.length === 0 ? "nothing" : JSON.stringify(words.join(" ").slice(0, 60));
