@@ -12,7 +12,7 @@ import type { Source } from "../formats/scanner.ts";
 
 const TABLES: readonly FormatName[] = ["csv", "rows", "json"];
 
-async function readSource(path: string): Promise<Source> {
+export async function readSource(path: string): Promise<Source> {
   const file = path === "-" ? "<stdin>" : path;
   const refuseAbove = (size: number): void => {
     // The size of a pipe is infinite until it has been read.
@@ -49,7 +49,16 @@ export async function loadProblem(
   from?: FormatName,
   meaning?: RowMeaning,
 ): Promise<Problem> {
-  const source = await readSource(path);
+  return problemOfSource(await readSource(path), path, from, meaning);
+}
+
+/** The same, for a text that has been read from `path` already. */
+export async function problemOfSource(
+  source: Source,
+  path: string,
+  from?: FormatName,
+  meaning?: RowMeaning,
+): Promise<Problem> {
   const bySuffix = formatOfPath(path);
   // Anything may be saved as .txt.
   const format = from ?? (bySuffix && bySuffix !== "rows" ? bySuffix : formatOfText(source.text));

@@ -107,7 +107,13 @@ function draw(subject: Subject, input: SubjectInput, args: PlotValues): Plot {
 function asInputError(error: unknown, file: string | undefined): unknown {
   const isRefusal =
     error instanceof TypeError || (error instanceof RangeError && error.name === "RangeError");
-  if (error instanceof InputError) return new InputError(error.reason, { file, hint: error.hint });
+  if (error instanceof InputError)
+    return new InputError(error.reason, {
+      file,
+      line: error.line,
+      column: error.column,
+      hint: error.hint,
+    });
   return isRefusal ? new InputError(error.message, { file, cause: error }) : error;
 }
 

@@ -1,7 +1,6 @@
 /** What `plot` draws: the cone or polyhedron of the input, or a fan that the flags make of it. */
-import { type Output, readText, UsageError, type Values } from "../../../core/mod.ts";
+import { type Output, UsageError, type Values } from "../../../core/mod.ts";
 import type { EngineOptions } from "../engine/mod.ts";
-import { suffixOf } from "../formats/formats.ts";
 import type { Problem } from "../formats/problem.ts";
 import { generatorsOf } from "../formats/writing.ts";
 import { Cone } from "../geometry/cone/cone.ts";
@@ -14,6 +13,7 @@ import { polyhedron } from "../geometry/polyhedron/factories.ts";
 import { Polyhedron } from "../geometry/polyhedron/polyhedron.ts";
 import { withNegatives } from "../linalg/vectors.ts";
 import { inputArguments, readInput } from "./input.ts";
+import { problemOfSource, readSource } from "./load.ts";
 import { latticeBasis, withinLattice } from "./own-lattice.ts";
 
 export const subjectArguments = {
@@ -37,12 +37,14 @@ type SubjectValues = Values<typeof subjectArguments>;
 export type SubjectInput = Problem | string;
 
 export async function readSubject(args: SubjectValues, output: Output): Promise<SubjectInput> {
-  const { file, rays, inequalities } = args;
-  if (file !== undefined && suffixOf(file) === ".json" && (rays ?? inequalities) === undefined) {
-    const { text } = await readText(file);
-    if (/"kind"\s*:\s*"fan"/.test(text)) return text;
-  }
-  return readInput(args, output);
+  const { file, rays, inequalities, from, as } = args;
+  if (file === undefined || (rays ?? inequalities) !== undefined) return readInput(args, output);
+  const source = await readSource(file);
+  if (/^\s*\{/.test(source.text) && /"kind"\s*:\s*"fan"|"cones"\s*:/.test(source.text))
+    return source.text;
+  const problem = await problemOfSource(source, file, from, as);
+  for (const line of problem.notes ?? []) output.note(`note: ${source.file}: ${line}`);
+  return problem;
 }
 
 /** Lists such as `0,1;1,2` or `[(0, 1), (1, 2), (3,)]`, which may differ in length. */

@@ -14,6 +14,14 @@ async function expectRefusal(words, message) {
   expect(stderr).toContain(message);
 }
 
+test("columns that are named out of order get a note", async () => {
+  const notes = async (header) =>
+    (await cone("info", file("axes.csv", `${header}\n1,2,3\n`))).stderr;
+  expect(await notes("z,x,y")).toContain("in the order in which they stand");
+  expect(await notes("x1,x10,x2")).toContain("in the order in which they stand");
+  expect([await notes("x,y,z"), await notes("c,b,a")]).toEqual(["", ""]);
+});
+
 describe("info", () => {
   test("a cone", async () => {
     expect(await answer("info", example("plane-cone.in"))).toEqual({
@@ -293,7 +301,7 @@ describe("plot", () => {
     [[triangle, "--resolve"], "for a cone or a fan"],
     [[triangle, "--view", "3"], "two angles"],
     [[triangle, "--radius", "0"], "positive"],
-    [[file("broken.json", '{"kind": "fan", "rays": [[1, 0]],')], "broken.json"],
+    [[file("broken.json", '{"kind": "fan", "rays": [[1, 0]],')], "broken.json:1:34"],
   ])("mistake %# is refused, and writes nothing", async (words, message) => {
     await expectRefusal(["plot", ...words, "-o", file("none.svg")], message);
     expect(existsSync(file("none.svg"))).toBe(false);

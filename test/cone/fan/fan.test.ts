@@ -241,7 +241,7 @@ describe("construction", () => {
         ],
       }),
     ).toThrow("same fan");
-    expect(() => Fan.fromJSON("{")).toThrow("JSON");
+    expect(() => Fan.fromJSON("{")).toThrow("1:2: expected a key");
   });
 });
 

@@ -25,6 +25,7 @@ const MATRIX_KEYS = [
   "congruences",
   "lattice",
   "excludedFaces",
+  "virtualRays",
 ] as const;
 const VECTOR_KEYS = ["offset", "grading", "axesScaling"] as const;
 const SCALAR_KEYS = ["version", "kind", "ambientDim", "dim", "overPolytope"] as const;
@@ -39,7 +40,9 @@ export interface LatticeFields {
 }
 
 export interface Fields extends LatticeFields {
-  kind?: "cone" | "polyhedron";
+  kind?: "cone" | "polyhedron" | "fan";
+  /** The generating cones of a fan, as indices of its rays. */
+  cones?: number[][];
   ambientDim?: number;
   overPolytope?: boolean;
   /** A vector is a matrix of one row here. `at` is the position of the key. */
@@ -81,6 +84,18 @@ function readNames(scanner: Scanner): string[] {
   return names;
 }
 
+function readIndexLists(scanner: Scanner): number[][] {
+  const lists: number[][] = [];
+  eachItem(scanner, "[]", () => {
+    const list: number[] = [];
+    eachItem(scanner, "[]", () => {
+      list.push(scanner.natural("the index of a ray", 0, Number.MAX_SAFE_INTEGER));
+    });
+    lists.push(list);
+  });
+  return lists;
+}
+
 function readIntegerMatrix(scanner: Scanner, key: string, at: number): Matrix {
   const rows = readMatrix(scanner);
   return rows.every(isIntegral) ? rows : scanner.fail(`"${key}" takes no fractions`, at);
@@ -101,6 +116,7 @@ function isAmong<Key extends string>(key: string, keys: readonly Key[]): key is 
 function readValue(scanner: Scanner, fields: Fields, key: string, at: number): void {
   if (isAmong(key, MATRIX_KEYS)) fields.matrices.set(key, { rows: readMatrix(scanner), at });
   else if (isAmong(key, VECTOR_KEYS)) fields.matrices.set(key, { rows: [readRow(scanner)], at });
+  else if (key === "cones") fields.cones = readIndexLists(scanner);
   else if (key === "latticeNames") fields.latticeNames = readNames(scanner);
   else if (isAmong(key, QUOTIENT_KEYS)) fields[key] = readIntegerMatrix(scanner, key, at);
   else if (key === "version") readVersion(scanner);
@@ -110,11 +126,10 @@ function readValue(scanner: Scanner, fields: Fields, key: string, at: number): v
     fields.overPolytope =
       (scanner.take(/true|false/y) ?? scanner.unexpected("true or false")) === "true";
   } else if (key === "kind") {
-    if (scanner.take(/"fan"/y))
-      scanner.fail("this is a fan", at, "Only sage cone plot reads fans.");
     const kind =
-      scanner.take(/"cone"|"polyhedron"/y) ?? scanner.unexpected('"cone" or "polyhedron"');
-    fields.kind = kind === '"cone"' ? "cone" : "polyhedron";
+      scanner.take(/"cone"|"polyhedron"|"fan"/y) ??
+      scanner.unexpected('"cone", "polyhedron" or "fan"');
+    fields.kind = kind.slice(1, -1) as Fields["kind"];
   } else {
     const hint = didYouMean(key, [
       ...MATRIX_KEYS,
@@ -122,6 +137,7 @@ function readValue(scanner: Scanner, fields: Fields, key: string, at: number): v
       ...SCALAR_KEYS,
       ...QUOTIENT_KEYS,
       "latticeNames",
+      "cones",
     ]);
     scanner.fail(`unknown key "${key}"`, at, hint);
   }

@@ -4,10 +4,11 @@ import { clearDenominators, isIntegral, type RationalRow } from "../../linalg/ra
 import type { Document } from "../formats.ts";
 import { parseLists } from "../lists.ts";
 import { constantLast, levelOf, type Problem, polyhedron, problemOfRows } from "../problem.ts";
-import { Scanner } from "../scanner.ts";
+import { Scanner, type Source } from "../scanner.ts";
 import { type Fields, type LatticeFields, type MatrixKey, readFields } from "./fields.ts";
 
 const CONSTRAINTS: readonly MatrixKey[] = ["inequalities", "facets", "equations", "excludedFaces"];
+const FAN_MATRICES: readonly MatrixKey[] = ["rays", "virtualRays", "lattice"];
 const INTEGRAL: readonly MatrixKey[] = [
   "congruences",
   "lattice",
@@ -91,7 +92,28 @@ function interpret(scanner: Scanner, fields: Fields): Problem {
 export function readSavedCone(document: Document): { problem: Problem; fields: LatticeFields } {
   const scanner = new Scanner(document);
   const fields = readFields(scanner);
+  if (fields.kind === "fan" || fields.cones || fields.matrices.has("virtualRays")) {
+    scanner.fail("this is a fan", 0, "Only sage cone plot and Fan.fromJSON read fans.");
+  }
   return { problem: interpret(scanner, fields), fields };
+}
+
+/** A fan, as the cone on all its rays together with the rest of what was saved. */
+export function readSavedFan(source: Source): {
+  problem: Problem;
+  fields: LatticeFields;
+  cones: number[][];
+  virtualRays?: Matrix;
+} {
+  const scanner = new Scanner(source);
+  const fields = readFields(scanner);
+  const { kind = "fan", cones, matrices } = fields;
+  if (kind !== "fan" || !cones) return scanner.fail('a fan needs "cones", and the kind "fan"', 0);
+  for (const [key, { at }] of matrices) {
+    if (!FAN_MATRICES.includes(key)) scanner.fail(`a fan has no "${key}"`, at);
+  }
+  const virtualRays = matrices.get("virtualRays")?.rows.map(clearDenominators);
+  return { problem: interpret(scanner, fields), fields, cones, virtualRays };
 }
 
 export function readJson(document: Document): Problem {

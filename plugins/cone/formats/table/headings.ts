@@ -32,6 +32,15 @@ export function hasLabelColumn(header: Piece, delimiter: Delimiter): boolean {
   return first === "" && names.length > 1 && !names.includes("");
 }
 
+/** Whether names such as `z,x,y` or `x2,x1` are those of axes, but out of their usual order. */
+function areShuffledAxes(names: readonly string[]): boolean {
+  const places = names.map((name) => {
+    const [, letter, number] = /^(?:([xyz])|x_?(\d+))$/i.exec(name) ?? [];
+    return letter ? "xyz".indexOf(letter.toLowerCase()) : Number(number);
+  });
+  return !places.some(Number.isNaN) && places.some((place, i) => place < places[i - 1]);
+}
+
 /** What to tell the user where a line might have been data, or the data seem to lack a column. */
 export function remarksOn(headings: readonly Piece[], firstRow: Piece, scanner: Scanner): string[] {
   const remarks = headings
@@ -39,6 +48,11 @@ export function remarksOn(headings: readonly Piece[], firstRow: Piece, scanner: 
     .map((line) => `line ${scanner.locate(line.at).line} is taken for a title`);
   const delimiter = delimiterOf(firstRow);
   const header = headings.at(-1);
+  if (header && areShuffledAxes(cellTexts(header, delimiter))) {
+    remarks.push(
+      "the columns are read in the order in which they stand, not in that of their names",
+    );
+  }
   if (!header || delimiter === " " || delimiter === "\t") return remarks;
   const [named, given] = [header, firstRow].map((line) => cellTexts(line, delimiter).length);
   if (named > given) remarks.push(`the header names ${named} columns, and the rows fill ${given}`);

@@ -70,7 +70,7 @@ function sublatticeOf(
 }
 
 /** The lattice of a saved cone, and some of its rows as vectors of the ambient lattice. */
-function placed(
+export function placed(
   rows: Matrix,
   description: ConeDescription,
   fields: LatticeFields,

@@ -1,10 +1,7 @@
 /** Saved fans: the keys of a saved cone, and the generating cones as indices of its rays. */
-import { InputError, messageOf } from "../../../../core/mod.ts";
-import { multiply } from "../../linalg/matrix.ts";
+import { readSavedFan } from "../../formats/json/read.ts";
 import { Cone } from "../cone/cone.ts";
-import { type JsonRows, jsonRows, jsonText, type SavedCone } from "../cone/json.ts";
-import { matrix } from "../lattice/matrix.ts";
-import { toList } from "../numbers.ts";
+import { type JsonRows, jsonRows, jsonText, placed, type SavedCone } from "../cone/json.ts";
 import type { FanParts } from "./base.ts";
 import { checkedParts } from "./checking.ts";
 import type { Fan } from "./fan.ts";
@@ -26,28 +23,10 @@ export function savedFan(fan: Fan): SavedFan {
   };
 }
 
-function parse(text: string): SavedFan {
-  let fields: SavedFan | null;
-  try {
-    fields = JSON.parse(text);
-  } catch (cause) {
-    throw new InputError(messageOf(cause), { cause });
-  }
-  if (fields?.kind === "fan" && Array.isArray(fields.rays) && Array.isArray(fields.cones))
-    return fields;
-  throw new InputError('a saved fan needs "kind": "fan", "rays" and "cones"');
-}
-
 export function partsOfSavedFan(saved: string | object): FanParts {
-  const { rays, cones, virtualRays, ...space } = parse(jsonText(saved));
-  const ambientDim = space.ambientDim ?? toList(rays[0] ?? [], "a ray").length;
-  const lattice = Cone.fromJSON({ ...space, kind: "cone", ambientDim, rays: [] }).lattice();
-  const { quotientBasis } = space;
-  const lifts = (rows: JsonRows): Iterable<JsonRows[0] | bigint[]> =>
-    quotientBasis ? multiply(matrix(rows), matrix(quotientBasis), lattice.degree()) : rows;
-  return checkedParts(cones, {
-    lattice,
-    rays: lifts(rays),
-    virtualRays: virtualRays && lifts(virtualRays),
-  });
+  const { problem, fields, cones, virtualRays } = readSavedFan({ text: jsonText(saved) });
+  const { description } = problem;
+  const [lattice, rays] = placed(description.generators ?? [], description, fields);
+  const virtual = virtualRays && placed(virtualRays, description, fields)[1];
+  return checkedParts(cones, { lattice, rays, virtualRays: virtual });
 }
