@@ -51,7 +51,7 @@ export function triangulate(
     if (rays.length === 0) return { rays: RowSet.copyOf(rays), simplices: [[]] };
     const incidence = exports.findIncidence(cone.chart.locate(rays).handle, cone.facets.handle);
     const table = run.tableAt(exports.listSimplices(incidence)).sorted();
-    const numbers = table.entries() as Int32Array;
+    const numbers = table.entries().words as Int32Array;
     const simplices = Array.from({ length: table.length }, (_, i) =>
       Array.from(numbers.subarray(i * table.width, (i + 1) * table.width)),
     );

@@ -18,7 +18,7 @@ export interface GradedCone extends ProperCone {
 
 /** A positive multiple of the only form that can be 1 on every ray. */
 function impliedGrading(run: Run, { rays }: ProperCone): Vector {
-  const duals = scaledDuals(run, rays.independent().toMatrix());
+  const duals = scaledDuals(run, rays.shuffled().independent().toMatrix());
   return transpose(duals, rays.width).map((column) => column.reduce((a, b) => a + b));
 }
 

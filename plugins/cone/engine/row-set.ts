@@ -1,4 +1,5 @@
-import { type Entries, rowOf, type Table } from "../kernel/table.ts";
+import { type Entries, entriesOf, rowOf } from "../kernel/entries.ts";
+import type { Table } from "../kernel/table.ts";
 import type { Matrix } from "../linalg/matrix.ts";
 import { JSON_LAYOUT, printRows, type Sink, TEXT_LAYOUT } from "./row-text.ts";
 
@@ -24,7 +25,7 @@ export class RowSet implements Iterable<bigint[]> {
   static from(rows: Matrix, width: number): RowSet {
     const odd = rows.find((row) => row.length !== width);
     if (odd) throw new TypeError(`a row has ${odd.length} entries where ${width} are wanted`);
-    return new RowSet(rows.flat(), rows.length, width);
+    return new RowSet(entriesOf(rows.flat()), rows.length, width);
   }
 
   /** @internal */
@@ -51,21 +52,17 @@ export class RowSet implements Iterable<bigint[]> {
 
   /** In lexicographic order. */
   sorted(): RowSet {
-    const [entries, width] = [this.#entries, this.width];
-    const order = range(this.length).sort((a, b) => {
-      for (let i = a * width, j = b * width; i < (a + 1) * width; i++, j++) {
-        if (entries[i] !== entries[j])
-          return (entries[i] as number) < (entries[j] as number) ? -1 : 1;
-      }
-      return 0;
+    const rows = this.toArray().sort((a, b) => {
+      const place = a.findIndex((entry, i) => entry !== b[i]);
+      return place < 0 ? 0 : a[place] < b[place] ? -1 : 1;
     });
-    return this.#pick(order, range(width));
+    return RowSet.from(rows, this.width);
   }
 
   /** The rows whose entry in `column` has a sign that `keep` accepts. */
   filterByColumn(column: number, keep: (sign: -1 | 0 | 1) => boolean): RowSet {
     const kept = range(this.length).filter((row) => {
-      const entry = this.#entries[row * this.width + column] as number;
+      const entry = this.#entries.words[row * this.width + column];
       return keep(entry < 0 ? -1 : entry > 0 ? 1 : 0);
     });
     return this.#pick(kept, range(this.width));
@@ -86,14 +83,14 @@ export class RowSet implements Iterable<bigint[]> {
   }
 
   #pick(rows: readonly number[], columns: readonly number[]): RowSet {
-    const source = this.#entries;
-    const Packed = source.constructor as new (length: number) => unknown[];
-    const picked = new Packed(rows.length * columns.length);
+    const { words: source, digits } = this.#entries;
+    const Packed = source.constructor as new (length: number) => Entries["words"];
+    const words = new Packed(rows.length * columns.length);
     let next = 0;
     for (const row of rows) {
-      for (const column of columns) picked[next++] = source[row * this.width + column];
+      for (const column of columns) words[next++] = source[row * this.width + column];
     }
-    return new RowSet(picked as Entries, rows.length, columns.length);
+    return new RowSet({ words, digits }, rows.length, columns.length);
   }
 }
 

@@ -1,5 +1,5 @@
 // Rows as decimal text, written straight into bytes: large answers spend much of their time here.
-import type { Entries } from "../kernel/table.ts";
+import type { Entries } from "../kernel/entries.ts";
 
 interface Layout {
   readonly open: string;
@@ -38,7 +38,8 @@ export type Sink = (bytes: Uint8Array) => void;
 const MINUS = 45;
 const ZERO = 48;
 const BILLION = 1e9;
-const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+/** The high half of a wide word is at least this in size. */
+const WIDE_HALF = 2 ** 30;
 const PIECE_BYTES = 1 << 18;
 /** Of a 64-bit entry with its sign, its quotes and a separator. */
 const LONG_BYTES = 23;
@@ -116,25 +117,46 @@ function writeLong(
   return writeText(out, writeNine(out, next, units), marks);
 }
 
+/** Writes the wide entry whose digits stand at `place`. */
+function writeWide(
+  out: Uint8Array,
+  start: number,
+  digits: Int32Array,
+  place: number,
+  sign: number,
+): number {
+  let next = writeSmall(out, start, sign * digits[place + 1]);
+  for (let i = 2; i <= digits[place]; i++) next = writeNine(out, next, digits[place + i]);
+  return next;
+}
+
 type EntryWriter = (out: Uint8Array, start: number, index: number) => number;
 
 /** A function that writes one entry, and a bound on the bytes of an entry and its separator. */
-function writerFor(entries: Entries, quote: string): [EntryWriter, number] {
-  if (entries instanceof Int8Array || entries instanceof Int32Array) {
-    return [(out, start, index) => writeSmall(out, start, entries[index]), LONG_BYTES];
+function writerFor({ words, digits }: Entries, quote: string): [EntryWriter, number] {
+  if (!(words instanceof BigInt64Array)) {
+    return [(out, start, index) => writeSmall(out, start, words[index]), LONG_BYTES];
   }
-  if (entries instanceof BigInt64Array) {
-    const halves = new Int32Array(entries.buffer, entries.byteOffset, 2 * entries.length);
-    return [
-      (out, start, i) => writeLong(out, start, halves[2 * i], halves[2 * i + 1], quote),
-      LONG_BYTES,
-    ];
+  const halves = new Int32Array(words.buffer, words.byteOffset, 2 * words.length);
+  let longest = 0;
+  for (let place = 0; digits && place < digits.length; place += digits[place] + 1) {
+    longest = Math.max(longest, digits[place]);
   }
-  const texts = entries.map((entry) =>
-    entry > LARGEST_SAFE || entry < -LARGEST_SAFE ? `${quote}${entry}${quote}` : `${entry}`,
-  );
-  const longest = texts.reduce((most, text) => Math.max(most, text.length), 0);
-  return [(out, start, index) => writeText(out, start, texts[index]), longest + 1];
+  const writer: EntryWriter = (out, start, index) => {
+    const low = halves[2 * index];
+    const high = halves[2 * index + 1];
+    const isWide = high >= WIDE_HALF || high < -WIDE_HALF || (high === -WIDE_HALF && low === 0);
+    if (!digits || !isWide) return writeLong(out, start, low, high, quote);
+    const next = writeWide(
+      out,
+      writeText(out, start, quote),
+      digits,
+      Math.abs(low),
+      Math.sign(high),
+    );
+    return writeText(out, next, quote);
+  };
+  return [writer, LONG_BYTES + 9 * longest];
 }
 
 export function printRows(

@@ -55,13 +55,11 @@ function* termsFor(run: Run, cone: GradedCone, probe: Vector): Steps<Table | und
     thresholds.tabulatedValues,
   );
   const evaluate = simplexWorker(run, exports.seriesEvaluator(series));
-  const weights = run.table(
-    cone.degrees.map(() => [0n]),
-    1,
-  );
+  // The volume is not wanted, and is cheapest with all degrees 1.
+  const ones = run.table([cone.degrees.map(() => 1n)], cone.degrees.length);
   for (const progress of descend(
     run,
-    exports.startDescent(incidence, weights.handle, series),
+    exports.startDescent(incidence, ones.handle, series),
     "series",
   )) {
     do {
@@ -74,7 +72,8 @@ function* termsFor(run: Run, cone: GradedCone, probe: Vector): Steps<Table | und
 
 /** The first coefficients of the sum of the terms. Each node of their tree divides once for all below it. */
 function expand(terms: Table, length: number): bigint[] {
-  const entries = terms.entries();
+  // A count of points is far from wide.
+  const entries = terms.entries().words;
   const open = [{ degree: 0, sum: new Array<bigint>(length).fill(0n) }];
   const closeDownTo = (depth: number): void => {
     for (const { degree, sum } of open.slice(depth).reverse()) {

@@ -30,7 +30,7 @@ function* byBoundary(run: Run, constraints: Table): Steps<SolutionHandle | undef
     if (!exports.insertPoint(boundary, done)) return undefined;
     const made = exports.madeCells(boundary);
     const isDegenerate = exports.flatCells(boundary) > thresholds.flatShare * made;
-    if (isDegenerate && made > thresholds.cellsPerPoint * total) return undefined;
+    if (isDegenerate && made > thresholds.cellsPerPoint * done) return undefined;
     if (made < reported + thresholds.raysPerTurn) continue;
     reported = made;
     yield { stage: "convex hull", done, total };

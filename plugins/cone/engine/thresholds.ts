@@ -15,8 +15,8 @@ export const THRESHOLDS = {
   boundaryExcess: 8,
   /** It gives way to double description once this share of its cells only extends a facet... */
   flatShare: 0.4,
-  /** ...and it has made more than this many cells for each point, so that they are not a fixed cost. */
-  cellsPerPoint: 32,
+  /** ...and it has made more than this many cells for each point so far. */
+  cellsPerPoint: 400,
   /** The time for double description by deepest cuts, as a share of that in lexicographic order. */
   deepCutShare: 0.05,
 

@@ -1,4 +1,3 @@
-import { gcd, lcm } from "../linalg/integers.ts";
 import { descend, gradedCone } from "./graded.ts";
 import { compute } from "./run.ts";
 import type { ConeDescription, EngineOptions, Grading, Multiplicity } from "./types.ts";
@@ -26,24 +25,10 @@ export function multiplicity(
     );
     const { dim } = chart;
     if (dim === 0) return { numerator: 1n, denominator: 1n, gradingDenominator, dim };
-    // Every simplex has `dim` rays, so these weights bring all terms over one denominator.
-    const common = degrees.reduce(lcm, 1n);
-    const weights = run.table(
-      degrees.map((degree) => [common / degree]),
-      1,
-    );
-    const descent = exports.startDescent(
-      exports.findIncidence(rays.handle, facets.handle),
-      weights.handle,
-      0,
-    );
+    const incidence = exports.findIncidence(rays.handle, facets.handle);
+    const descent = exports.startDescent(incidence, run.table([degrees], degrees.length).handle, 0);
     yield* descend(run, descent, "volume");
-    const sum = run
-      .tableAt(exports.branchVolumes(descent))
-      .toMatrix()
-      .reduce((total, [part]) => total + part, 0n);
-    const scale = common ** BigInt(dim);
-    const divisor = gcd(sum, scale);
-    return { numerator: sum / divisor, denominator: scale / divisor, gradingDenominator, dim };
+    const [[numerator, denominator]] = run.tableAt(exports.totalVolume(descent)).toMatrix();
+    return { numerator, denominator, gradingDenominator, dim };
   });
 }

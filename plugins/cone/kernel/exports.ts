@@ -4,6 +4,7 @@ export type Handle<Kind extends string> = number & { readonly kind: Kind };
 export type TableHandle = Handle<"table">;
 export type SolutionHandle = Handle<"solution">;
 export type EvaluatorHandle = Handle<"evaluator">;
+type Digits = Handle<"digits">;
 type Description = Handle<"double description">;
 type Boundary = Handle<"boundary">;
 type Primal = Handle<"primal">;
@@ -36,7 +37,11 @@ export interface KernelExports {
     end: number,
     entryBytes: number,
     address: number,
+    digits: Digits | 0,
   ): void;
+  newDigits(): Digits;
+  digitsAddress(digits: Digits): number;
+  digitsLength(digits: Digits): number;
   tableLength(table: TableHandle): number;
   tableWidth(table: TableHandle): number;
   tableBits(table: TableHandle): number;
@@ -98,11 +103,11 @@ export interface KernelExports {
   faceTotals(state: FaceCount): TableHandle;
   startDescent(
     incidence: IncidenceHandle,
-    weights: TableHandle,
+    degrees: TableHandle,
     series: SeriesHandle | 0,
   ): DescentHandle;
   descendSome(descent: DescentHandle, most: number, cacheBytes: number): number;
-  branchVolumes(descent: DescentHandle): TableHandle;
+  totalVolume(descent: DescentHandle): TableHandle;
   startSeries(
     incidence: IncidenceHandle,
     forms: TableHandle,

@@ -1,14 +1,26 @@
 import type { Matrix, Vector } from "../linalg/matrix.ts";
+import { type Entries, rowOf, WIDE } from "./entries.ts";
 import type { TableHandle } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
-import { fromWord, toWord } from "./words.ts";
-
-/** Entries row after row, in the narrowest array that holds them. */
-export type Entries = Int8Array | Int32Array | BigInt64Array | readonly bigint[];
 
 const NARROW_BITS = 62;
 /** Entries leave the kernel through a buffer of this many, which stays in the cache. */
 const TRANSFER_ENTRIES = 1 << 14;
+/** Hexadecimal. */
+const LIMB_DIGITS = 8;
+
+/** A wide word is valid until the kernel's scratch stack is rewound. */
+function toWord(kernel: Kernel, value: bigint): bigint {
+  if (value < WIDE && value > -WIDE) return value;
+  const digits = (value < 0n ? -value : value).toString(16);
+  const length = Math.ceil(digits.length / LIMB_DIGITS);
+  const magnitude = kernel.exports.blankMagnitude(length);
+  const limbs = new Uint32Array(kernel.buffer, (magnitude >>> 0) + 4, length);
+  for (let i = 0, end = digits.length; i < length; i++, end -= LIMB_DIGITS) {
+    limbs[i] = Number.parseInt(digits.substring(end - LIMB_DIGITS, end), 16);
+  }
+  return kernel.exports.wideWord(magnitude, value < 0n);
+}
 
 /** An immutable list of integer rows in a kernel's memory. It lasts as long as the computation. */
 export class Table {
@@ -43,20 +55,24 @@ export class Table {
     const bits = exports.tableBits(this.handle);
     const Packed = bits < 8 ? Int8Array : bits < 32 ? Int32Array : BigInt64Array;
     const { length, width } = this;
-    const packed = new Packed(length * width);
+    const words = new Packed(length * width);
     const size = Packed.BYTES_PER_ELEMENT;
     const batch = Math.min(Math.ceil(TRANSFER_ENTRIES / width), length);
     const address = exports.allocate(BigInt(batch * width * size)) >>> 0;
+    const digits = bits > NARROW_BITS ? exports.newDigits() : 0;
     const buffer = this.kernel.buffer as ArrayBuffer;
     for (let start = 0; start < length; start += batch) {
       const end = Math.min(start + batch, length);
-      exports.packRows(this.handle, start, end, size, address);
-      packed.set(new Packed(buffer, address, (end - start) * width) as never, start * width);
+      exports.packRows(this.handle, start, end, size, address, digits);
+      words.set(new Packed(buffer, address, (end - start) * width) as never, start * width);
     }
     exports.release(address);
-    if (bits <= NARROW_BITS) return packed;
-    const memory = new Uint32Array(buffer);
-    return Array.from(packed as BigInt64Array, (word) => fromWord(memory, word));
+    if (digits === 0) return { words };
+    const place = exports.digitsAddress(digits) >>> 0;
+    return {
+      words,
+      digits: new Int32Array(this.kernel.buffer, place, exports.digitsLength(digits)).slice(),
+    };
   }
 
   toMatrix(): bigint[][] {
@@ -131,10 +147,4 @@ export class Table {
   #next(handle: TableHandle): Table {
     return new Table(this.kernel, handle);
   }
-}
-
-export function rowOf(entries: Entries, index: number, width: number): bigint[] {
-  const row: bigint[] = [];
-  for (let i = index * width; row.length < width; i++) row.push(BigInt(entries[i] as number));
-  return row;
 }

@@ -1,6 +1,6 @@
 // The kernel's exports. ../exports.ts states the same for the host.
 
-export { branchVolumes, descendSome, startDescent } from "./faces/descent";
+export { descendSome, startDescent, totalVolume } from "./faces/descent";
 export { countSomeFaces, faceTotals, startFaceCount } from "./faces/face-count";
 export { findIncidence } from "./faces/incidence";
 export { hasProbeFailed, seriesEvaluator, seriesTerms, startSeries } from "./faces/series";
@@ -33,16 +33,16 @@ export {
 } from "./monoid/primal";
 export { dualRows, independentRows } from "./numbers/dual-basis";
 export { distinctRows, shuffleRows, sortByValue, sortRows } from "./numbers/order";
+export { concatenate, tableBits, tableLength, tableWidth } from "./numbers/table";
 export {
   blankMagnitude,
-  concatenate,
+  digitsAddress,
+  digitsLength,
+  newDigits,
   packRows,
-  tableBits,
-  tableLength,
-  tableWidth,
   unpackTable,
   wideWord,
-} from "./numbers/table";
+} from "./numbers/transfer";
 export { applyForms, primitiveRows, reduceRows, rowsBetween, sumOfRows } from "./numbers/transform";
 export { controlAddress } from "./runtime/control";
 export { allocate, release, remainingMemory, resetHeap } from "./runtime/heap";

@@ -39,3 +39,7 @@ export const DESCENT_BRANCHES: i32 = 256;
 
 /** With more facets than this, repeated candidates are dropped before the reduction and not after. */
 export const REPEATED_TEST_FACETS: i32 = 128;
+
+/** The queries, and the sets, from which an index of sets pays for being sliced. */
+export const SLICING_QUERIES: i32 = 3;
+export const SLICING_SETS: i32 = 48;

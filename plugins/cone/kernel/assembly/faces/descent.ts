@@ -1,17 +1,20 @@
 // Volumes and Hilbert series over the face graph. The top of the graph is cut into branches, which
 // threads take in turn. Between batches the graph is dropped if it has grown too large.
-import { multiply } from "../numbers/integer";
+import { Fraction, fraction } from "../numbers/fraction";
+import { Int, multiply } from "../numbers/integer";
 import { permanentRow, Row } from "../numbers/row";
 import { newTable, Table } from "../numbers/table";
 import { Collector, newCollector } from "../runtime/collector";
 import { create, permanent } from "../runtime/heap";
 import { List, newList } from "../runtime/list";
 import { mark, rewind, temporary } from "../runtime/scratch";
+import { Span, scratchSpan } from "../runtime/span";
 import { parallel } from "../runtime/threads";
-import { Bits, has } from "../sets/bits";
+import { Bits, has, listMembers } from "../sets/bits";
 import { FaceList, facetsOf, leastMissed } from "../sets/subfaces";
+import { latticeOfSimplex } from "../simplex/simplex-lattice";
 import { DESCENT_BRANCHES } from "../thresholds";
-import { Face, FaceGraph, newFaceGraph, volumeOf } from "./face-graph";
+import { Face, FaceGraph, newFaceGraph } from "./face-graph";
 import { FaceLattice, wholeLattice } from "./face-lattice";
 import { Incidence } from "./incidence";
 import { Series } from "./series";
@@ -71,6 +74,39 @@ export class Descent {
     return place;
   }
 
+  addVolume(volume: Fraction): void {
+    const row = permanentRow(2);
+    row[0] = volume.top;
+    row[1] = volume.bottom;
+    this.volumes.own.push(row.seal(2));
+  }
+
+  addBranch(branch: Branch): void {
+    const path = this.graph.newFace(branch.depth, true);
+    const place = this.follow(branch, path);
+    path.step(branch.depth - 1).base = this.graph.faceOf(place.rays, place.lattice, place.facets);
+    if (changetype<usize>(this.series) !== 0) walkFace(this.series, path);
+    else this.addVolume(this.graph.volumeOfChain(path));
+  }
+
+  /** A pyramid over a simplicial facet: its matrix costs less than a search for the facet's neighbours. */
+  addSimplex(branch: Branch): void {
+    const incidence = this.graph.incidence;
+    const dim = incidence.dim;
+    const numbers = scratchSpan<i32>(dim);
+    numbers[listMembers(numbers, incidence.facets.setAt(branch.choice), incidence.facets.words)] =
+      branch.apex;
+    const rays = scratchSpan<Row>(dim);
+    let bottom: Int = 1;
+    for (let i = 0; i < dim; i++) {
+      rays[i] = incidence.rays[numbers[i]];
+      bottom = multiply(bottom, this.graph.degrees[numbers[i]]);
+    }
+    if (changetype<usize>(this.series) !== 0) this.series.evaluator.evaluate(rays);
+    else
+      this.addVolume(fraction(latticeOfSimplex(rays, dim, changetype<Row>(0)).determinant, bottom));
+  }
+
   /** Replaces the first branch by those one step longer. */
   split(): void {
     const branch = this.branches[this.nextBranch++];
@@ -92,30 +128,23 @@ export class Descent {
 
 function descendBranches(context: usize, start: i32, end: i32): void {
   const descent = changetype<Descent>(context);
-  const graph = descent.graph;
   const position = mark();
   for (let i = start; i < end; i++) {
     const branch = descent.branches[descent.nextBranch + i];
-    const path = graph.newFace(branch.depth, true);
-    const place = descent.follow(branch, path);
-    const base = graph.faceOf(place.rays, place.lattice, place.facets);
-    path.step(branch.depth - 1).base = base;
-    if (changetype<usize>(descent.series) !== 0) walkFace(descent.series, path);
-    else {
-      const volume = permanentRow(1);
-      volume[0] = volumeOf(base);
-      for (let j = 0; j < branch.depth; j++)
-        volume[0] = multiply(volume[0], graph.weightOf(path.step(j)));
-      descent.volumes.own.push(volume.seal(1));
-    }
+    const incidence = descent.graph.incidence;
+    const isSimplex =
+      branch.depth === 1 && incidence.facets.sizes[branch.choice] === incidence.dim - 1;
+    if (isSimplex) descent.addSimplex(branch);
+    else descent.addBranch(branch);
     rewind(position);
   }
 }
 
-/** `weights` has one entry for each ray. `series` may be null. The dimension must be at least 1. */
-export function startDescent(incidence: Incidence, weights: Table, series: Series): Descent {
+/** `degrees` has one row, with an entry for each ray. `series` may be null. The dimension must be at least 1. */
+export function startDescent(incidence: Incidence, degrees: Table, series: Series): Descent {
+  incidence.indexFacets();
   const descent = create<Descent>();
-  descent.graph = newFaceGraph(incidence, weights);
+  descent.graph = newFaceGraph(incidence, degrees[0]);
   descent.series = series;
   descent.volumes = newCollector<Row>();
   descent.branches = newList<Branch>();
@@ -138,9 +167,25 @@ export function descendSome(descent: Descent, most: i32, cacheBytes: f64): i32 {
   return left - count;
 }
 
-/** One entry for each branch. Their sum is the cone's `volume`. */
-export function branchVolumes(descent: Descent): Table {
-  const table = newTable(1);
-  descent.volumes.drainInto(table.rows);
+/** Sums in a balanced tree, so that the numbers are long only in the last few sums. */
+function sumOf(volumes: Span<Row>, count: i32): Fraction {
+  if (count === 1) return fraction(volumes[0][0], volumes[0][1]);
+  const half = count / 2;
+  return sumOf(volumes, half).plus(sumOf(volumes.from(half), count - half));
+}
+
+/** One row: the cone's volume in lowest terms. */
+export function totalVolume(descent: Descent): Table {
+  const volumes = newList<Row>();
+  descent.volumes.drainInto(volumes);
+  const position = mark();
+  const total = sumOf(volumes.items, volumes.length);
+  const row = permanentRow(2);
+  row[0] = total.top;
+  row[1] = total.bottom;
+  row.makePrimitive(2);
+  const table = newTable(2);
+  table.rows.push(row.seal(2));
+  rewind(position);
   return table;
 }

@@ -6,13 +6,13 @@ import { create } from "../runtime/heap";
 import { mark, rewind } from "../runtime/scratch";
 import { heapSpan, Span, scratchSpan } from "../runtime/span";
 import { parallel } from "../runtime/threads";
-import { Bits, isSubset } from "../sets/bits";
+import { Bits, isSubset, listUsedWords } from "../sets/bits";
 import { FaceList, facetsOf, scratchFaces } from "../sets/subfaces";
 import { SPLIT_FACETS } from "../thresholds";
 import { Incidence } from "./incidence";
 
-/** Faces of lower dimension are the apex and the rays, whose numbers are known. */
-const LOWEST_DIM: i32 = 2;
+/** Below this dimension the numbers are known: the apex, the rays, and by Euler's relation the rest. */
+const LOWEST_DIM: i32 = 3;
 const ALL: i32 = -1;
 
 @unmanaged
@@ -56,18 +56,14 @@ function search(
   part: i32,
   counts: Span<i64>,
 ): void {
-  if (dim === LOWEST_DIM || number === faces.count - 1) return;
+  if (dim <= LOWEST_DIM || number === faces.count - 1) return;
   const position = mark();
   const face = faces.setAt(number);
   // Words in which the face has no ray are dropped, so that small faces have short sets.
   const used = scratchSpan<i32>(faces.words);
-  const packed = scratchSpan<u64>(faces.words);
-  let words = 0;
-  for (let i = 0; i < faces.words; i++) {
-    used[words] = i;
-    packed[words] = face[i];
-    words += i32(face[i] !== 0);
-  }
+  const words = listUsedWords(used, face, faces.words);
+  const packed = scratchSpan<u64>(words);
+  for (let i = 0; i < words; i++) packed[i] = face[used[i]];
   const later = scratchFaces(faces.count - number, words);
   const covered = scratchFaces(searched.count + number, words);
   addTraces(later, face, used, faces, number + 1, faces.count);
@@ -128,6 +124,10 @@ export function faceTotals(state: FaceCount): Table {
   const table = newTable(state.incidence.dim + 1);
   const row = permanentRow(table.width);
   row.entries.copy(state.totals, table.width);
+  row[2] = 0;
+  let alternating: i64 = 0;
+  for (let dim = 0; dim < table.width; dim++) alternating += dim % 2 === 0 ? -row[dim] : row[dim];
+  row[2] = alternating;
   table.rows.push(row.seal(table.width));
   return table;
 }

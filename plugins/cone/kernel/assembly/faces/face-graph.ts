@@ -2,13 +2,13 @@
 // facets that lack that ray. The paths down this graph are the simplices of a dissection, but a
 // face is worked out once however many paths meet in it, so the graph is far smaller than that.
 import { dot } from "../numbers/dot";
-import { add, divide, Int, multiply, wordBits } from "../numbers/integer";
+import { Fraction, fraction } from "../numbers/fraction";
+import { divide, Int, multiply, wordBits } from "../numbers/integer";
 import { Row, rowAt, rowBytes } from "../numbers/row";
-import { Table } from "../numbers/table";
 import { create } from "../runtime/heap";
 import { mark, rewind } from "../runtime/scratch";
 import { scratchSpan } from "../runtime/span";
-import { Bits, firstOutside, has, include, isSubset, sizeOf, wordsFor } from "../sets/bits";
+import { Bits, firstOutside, has, include, listUsedWords, sizeOf, wordsFor } from "../sets/bits";
 import { FaceList, facetsOf, leastMissed } from "../sets/subfaces";
 import { FaceCache, newFaceCache } from "./face-cache";
 import { FaceLattice } from "./face-lattice";
@@ -34,8 +34,9 @@ export class Step {
 /** Its steps follow: a choice among pyramids, or a chain of pyramids that are the face's only one. */
 @unmanaged
 export class Face {
-  /** The sum over the simplices of the determinant times the weights of the rays. */
-  volume: Int;
+  /** The volume: the sum over the simplices of the determinant over the degrees of the rays. */
+  top: Int;
+  bottom: Int;
   stepCount: i32;
   /** In a chain, only the last step has a base, and none if the face is a simplex. */
   isChain: bool;
@@ -47,13 +48,13 @@ export class Face {
   }
 }
 
-const FACE_BYTES: usize = 16;
+const FACE_BYTES: usize = 24;
 
 @unmanaged
 export class FaceGraph {
   incidence: Incidence;
-  /** One entry for each ray. */
-  weights: Table;
+  /** By the number of a ray. */
+  degrees: Row;
   cache: FaceCache;
 
   newFace(stepCount: i32, isChain: bool): Face {
@@ -84,9 +85,22 @@ export class FaceGraph {
     return base;
   }
 
-  @inline
-  weightOf(step: Step): Int {
-    return multiply(step.height, this.weights[step.ray][0]);
+  /** The volume of a chain of pyramids. */
+  volumeOfChain(face: Face): Fraction {
+    const volume = volumeOf(face.step(face.stepCount - 1).base);
+    for (let i = 0; i < face.stepCount; i++) {
+      volume.top = multiply(volume.top, face.step(i).height);
+      volume.bottom = multiply(volume.bottom, this.degrees[face.step(i).ray]);
+    }
+    return volume;
+  }
+
+  /** The volume of a choice of pyramids, which all have one apex. */
+  volumeOfChoice(face: Face): Fraction {
+    let sum = fraction(0, 1);
+    for (let i = 0; i < face.stepCount; i++)
+      sum = sum.plus(volumeOf(face.step(i).base).times(face.step(i).height, 1));
+    return sum.times(1, this.degrees[face.step(0).ray]);
   }
 
   /** A face is known by its rays, or by the facets that contain it if that is shorter. */
@@ -95,8 +109,14 @@ export class FaceGraph {
     if (this.cache.keyWords === facets.words) return rays;
     const key = scratchSpan<u64>(this.cache.keyWords);
     key.clear(this.cache.keyWords);
-    for (let i = 0; i < facets.count; i++)
-      if (isSubset(rays, facets.setAt(i), facets.words)) include(key, i);
+    const used = scratchSpan<i32>(facets.words);
+    const usedCount = listUsedWords(used, rays, facets.words);
+    for (let number = 0; number < facets.count; number++) {
+      const facet = facets.setAt(number);
+      let i = 0;
+      while (i < usedCount && (rays[used[i]] & ~facet[used[i]]) === 0) i++;
+      if (i === usedCount) include(key, number);
+    }
     return key;
   }
 
@@ -114,6 +134,9 @@ export class FaceGraph {
       apexCount > 0
         ? this.chainOf(rays, lattice, facets, apexCount)
         : this.choiceOf(rays, lattice, facets);
+    const volume = face.isChain ? this.volumeOfChain(face) : this.volumeOfChoice(face);
+    face.top = this.cache.keep(volume.top);
+    face.bottom = this.cache.keep(volume.bottom);
     this.cache.insert(key, changetype<usize>(face));
     return face;
   }
@@ -124,7 +147,6 @@ export class FaceGraph {
     const face = this.newFace(apexCount, true);
     const core = scratchSpan<u64>(facets.words);
     core.copy(rays, facets.words);
-    let volume: Int = 1;
     let rest = lattice;
     // Rays that need the lattice go first, so that it is resolved for as few steps as can be.
     const waiting = scratchSpan<i32>(apexCount);
@@ -139,13 +161,10 @@ export class FaceGraph {
     for (let i = 0; i < apexCount; i++) {
       const base = facets.setAt(waiting[i]);
       rest = this.measure(face.step(i), firstOutside(rays, base), facets.labels[waiting[i]], rest);
-      volume = multiply(volume, this.weightOf(face.step(i)));
       if (face.step(i).height !== 1) face.isUnimodularSimplex = false;
       for (let word = 0; word < facets.words; word++) core[word] &= base[word];
     }
-    const base = this.faceOf(core, rest, facets);
-    face.step(apexCount - 1).base = base;
-    face.volume = this.cache.keep(multiply(volume, volumeOf(base)));
+    face.step(apexCount - 1).base = this.faceOf(core, rest, facets);
     return face;
   }
 
@@ -167,21 +186,17 @@ export class FaceGraph {
       // A basis that was made on the way must stay.
       if (lattice.isResolved === wasResolved) rewind(position);
     }
-    let volume: Int = 0;
-    for (let i = 0; i < count; i++) {
-      volume = add(volume, multiply(this.weightOf(face.step(i)), volumeOf(face.step(i).base)));
-    }
-    face.volume = this.cache.keep(volume);
     return face;
   }
 }
 
+/** On the scratch stack. The apex, which is null, has volume 1. */
 // @inline
-export function volumeOf(face: Face): Int {
-  return changetype<usize>(face) === 0 ? 1 : face.volume;
+function volumeOf(face: Face): Fraction {
+  return changetype<usize>(face) === 0 ? fraction(1, 1) : fraction(face.top, face.bottom);
 }
 
-export function newFaceGraph(incidence: Incidence, weights: Table): FaceGraph {
+export function newFaceGraph(incidence: Incidence, degrees: Row): FaceGraph {
   const facets = incidence.facets;
   const bucketBits = min(
     incidence.dim + wordBits(facets.count + incidence.rays.length),
@@ -189,7 +204,7 @@ export function newFaceGraph(incidence: Incidence, weights: Table): FaceGraph {
   );
   const graph = create<FaceGraph>();
   graph.incidence = incidence;
-  graph.weights = weights;
+  graph.degrees = degrees;
   graph.cache = newFaceCache(min(facets.words, wordsFor(facets.count)), bucketBits);
   return graph;
 }

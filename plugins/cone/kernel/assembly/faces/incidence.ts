@@ -20,6 +20,17 @@ export class Incidence {
   allRays: Bits;
   index: SetIndex;
 
+  /** Prepares for `ridgesOf`. */
+  indexFacets(): void {
+    const facets = this.facets;
+    this.index = newSetIndex();
+    this.index.reset(facets.words, facets.count);
+    for (let number = 0; number < facets.count; number++)
+      this.index.add(facets.setAt(number), number);
+    this.index.cluster(0, facets.count);
+    this.index.build(facets.count);
+  }
+
   /** The facets of one facet, on the scratch stack. The index spares a pass over all the others. */
   ridgesOf(number: i32): FaceList {
     const facets = this.facets;
@@ -67,11 +78,5 @@ export function findIncidence(rays: Table, normals: Table): Incidence {
   incidence.allRays = heapSpan<u64>(words);
   for (let ray = 0; ray < rays.length; ray++) include(incidence.allRays, ray);
   parallel(fillFacets, incidence, facets.count, 1 + 65536 / rays.length);
-  const index = newSetIndex();
-  index.reset(words, facets.count);
-  for (let number = 0; number < facets.count; number++) index.add(facets.setAt(number), number);
-  index.cluster(0, facets.count);
-  index.build();
-  incidence.index = index;
   return incidence;
 }

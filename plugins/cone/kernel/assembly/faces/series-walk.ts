@@ -8,8 +8,9 @@ import { mark, rewind, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 import { Bits, include } from "../sets/bits";
 import { ENUMERABLE_DETERMINANT, paddedWidth, startResidues } from "../simplex/residues";
+import { countResidues } from "./count-residues";
 import { Face, Step } from "./face-graph";
-import { countResidues, Series } from "./series";
+import { Series } from "./series";
 import { Term } from "./terms";
 
 /**

@@ -10,8 +10,9 @@ import { create } from "../runtime/heap";
 import { heapSpan, Span, scratchSpan } from "../runtime/span";
 import { MAX_THREADS, threadIndex } from "../runtime/threads";
 import { Evaluator, newEvaluator } from "../simplex/evaluator";
-import { Residues, residuesOf } from "../simplex/residues";
+import { residuesOf } from "../simplex/residues";
 import { SimplexLattice } from "../simplex/simplex-lattice";
+import { countResidues } from "./count-residues";
 import { Incidence } from "./incidence";
 import { newTerm, Term } from "./terms";
 
@@ -39,43 +40,6 @@ export class Series {
       this.roots[threadIndex] = newTerm(changetype<Term>(0), 0);
     return this.roots[threadIndex];
   }
-}
-
-/**
- * Counts a simplex's residues by degree. `lost` is all ones where the facet opposite a ray is lost,
- * so that a coordinate of 0 there counts as 1. It and `degrees` are padded like the residues.
- */
-export function countResidues(
-  term: Term,
-  residues: Residues,
-  degrees: Span<i32>,
-  lost: Span<i32>,
-): void {
-  const coefficients = term.coefficients;
-  const whole = i32x4.splat(residues.determinant);
-  const coordinates = changetype<Span<v128>>(residues.current);
-  do {
-    // The host keeps the sum of the degrees below 2^31, and the determinant is below 2^30.
-    let sums = i64x2.splat(0);
-    for (let i = (residues.width >> 2) - 1; i >= 0; i--) {
-      const isRaised = v128.and(
-        i32x4.eq(coordinates[i], i32x4.splat(0)),
-        changetype<Span<v128>>(lost)[i],
-      );
-      const raised = v128.or(coordinates[i], v128.and(isRaised, whole));
-      const factors = changetype<Span<v128>>(degrees)[i];
-      sums = i64x2.add(
-        sums,
-        i64x2.add(
-          i64x2.extmul_low_i32x4_u(raised, factors),
-          i64x2.extmul_high_i32x4_u(raised, factors),
-        ),
-      );
-    }
-    coefficients[
-      i32((i64x2.extract_lane(sums, 0) + i64x2.extract_lane(sums, 1)) / residues.determinant)
-    ]++;
-  } while (residues.advance());
 }
 
 function addSimplex(context: usize, lattice: SimplexLattice): void {

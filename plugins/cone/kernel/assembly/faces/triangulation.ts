@@ -18,6 +18,7 @@ export function listSimplices(incidence: Incidence): Table {
     numbers[ray][0] = ray;
   }
   const triangulator = newTriangulator(dim, numbers);
+  incidence.indexFacets();
   const apex = heapSpan<u64>(facets.words);
   include(apex, 0);
   const position = mark();

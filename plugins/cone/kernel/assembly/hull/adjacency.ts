@@ -35,7 +35,7 @@ export class Adjacency {
     this.firstQuery = this.admit(neutral, reach);
     this.admit(queries, reach);
     if (queries.length >= CLUSTERING_QUERIES) parallel(clusterParts, this, 2, 1);
-    this.index.build();
+    this.index.build(queries.length);
     rewind(position);
   }
 

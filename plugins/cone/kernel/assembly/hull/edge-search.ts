@@ -3,10 +3,10 @@
 // that shares strictly more with the first ray: a neighbour of it in the face that the two span.
 import { mark, rewind, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
-import { Bits, commonSize, intersect, isSubset, sizeOf } from "../sets/bits";
+import { Bits, commonSize, intersect, sizeOf } from "../sets/bits";
 import { SetIndex } from "../sets/set-index";
 import { SetSearch, startSearch } from "../sets/set-search";
-import { firstWithout, signatureOf } from "../sets/signature";
+import { scratchWitnesses } from "../sets/witnesses";
 
 @unmanaged
 export class EdgeSearch {
@@ -55,25 +55,20 @@ export class EdgeSearch {
     const words = index.words;
     const set = index.setAt(ray);
     const common = scratchSpan<u64>(words);
-    const witnesses = scratchSpan<Bits>(count);
-    const lacking = scratchSpan<u64>(count + 4);
-    let witnessCount = 0;
+    const witnesses = scratchWitnesses(set, words, count);
     let kept = 0;
-    for (let i = 0; i < count; i++) {
+    for (let i = 0, enlisted = 0, level = 0; i < count; i++) {
       const candidate = index.setAt(candidates[i]);
-      const signature = signatureOf(set, candidate, words);
       const shared = intersect(common, set, candidate, words);
-      let known = firstWithout(signature, lacking, 0, witnessCount);
-      while (known < witnessCount && !isSubset(common, witnesses[known], words)) {
-        known = firstWithout(signature, lacking, known + 1, witnessCount);
-      }
-      if (known < witnessCount) continue;
+      // Neighbours matter only to candidates that share less, so a ray with very many stays cheap.
+      if (shared !== level)
+        while (enlisted < kept) witnesses.add(index.setAt(this.targets[enlisted++]));
+      level = shared;
+      if (witnesses.contain(common)) continue;
       const isSimple = sizeOf(candidate, words) === this.dim - 1;
       const other = isSimple ? -1 : this.bestWitness(ray, common, shared);
       if (other < 0) this.targets[kept++] = candidates[i];
-      witnesses[witnessCount] = other < 0 ? candidate : index.setAt(other);
-      lacking[witnessCount] = ~signatureOf(set, witnesses[witnessCount], words);
-      witnessCount++;
+      else witnesses.add(index.setAt(other));
     }
     return kept;
   }
@@ -81,16 +76,13 @@ export class EdgeSearch {
   /** Of the rays that are no targets and have all of `common`, the one that shares most with `ray`; or -1. */
   bestWitness(ray: i32, common: Bits, size: i32): i32 {
     const index = this.index;
+    const count = this.search.find(this.supersets, common, size, this.targetCount, index.length);
     let best = -1;
     let most = 0;
-    for (
-      let i = this.search.find(this.supersets, common, size, this.targetCount, index.length) - 1;
-      i >= 0;
-      i--
-    ) {
+    for (let i = 0; i < count; i++) {
       const other = this.supersets[i];
-      const shared =
-        other === ray ? 0 : commonSize(index.setAt(ray), index.setAt(other), index.words);
+      if (other === ray) continue;
+      const shared = commonSize(index.setAt(ray), index.setAt(other), index.words);
       if (shared <= most) continue;
       best = other;
       most = shared;

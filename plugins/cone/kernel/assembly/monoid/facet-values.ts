@@ -1,34 +1,35 @@
 import { dot } from "../numbers/dot";
-import { wordBits } from "../numbers/integer";
+import { toFloat, wordBits } from "../numbers/integer";
 import { Row } from "../numbers/row";
 import { Table, tableBits } from "../numbers/table";
 import { mark, rewind, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 import { Key } from "./dominance";
 
-const KEY_BITS: i32 = 30;
+const KEY_BITS: i32 = 31;
 /** The facets whose values are summed in registers at one time. */
 const TILE: i32 = 16;
 
-/** Stands in a key for every value from this one up. */
-export const SATURATED: i32 = 1 << KEY_BITS;
+/** A rounded key is the bits of a float above those of 1/2. From this one on, it may stand for several values. */
+const HALF_BITS: i32 = 126 << 23;
+export const FIRST_INEXACT: i32 = 25 << 23;
 
 /** Turns a point of a cone into the key of its values on the facets. */
 @unmanaged
 export class FacetValues {
   facets: Table;
   width: i32;
-  /** The most `bits` of a point whose values are sure to be below `SATURATED`. */
-  safeBits: i32;
+  /** Whether values may pass 31 bits. Keys are then rounded, so equal keys can hide unequal values. */
+  isRounded: bool;
   /** The facets in tiles, each transposed: `TILE` entries for each coordinate. */
   tiles: Span<i32>;
 
-  /** Writes the key, and returns whether it is exact. */
-  write(key: Key, point: Row): bool {
-    return point.bits <= this.safeBits ? this.writeSmall(key, point) : this.writeAny(key, point);
+  write(key: Key, point: Row): void {
+    if (this.isRounded) this.writeRounded(key, point);
+    else this.writeExact(key, point);
   }
 
-  writeSmall(key: Key, point: Row): bool {
+  writeExact(key: Key, point: Row): void {
     const dim = this.facets.width;
     const position = mark();
     const factors = scratchSpan<v128>(dim);
@@ -60,28 +61,24 @@ export class FacetValues {
       sums[3] = d;
     }
     rewind(position);
-    return true;
   }
 
-  writeAny(key: Key, point: Row): bool {
+  writeRounded(key: Key, point: Row): void {
     const position = mark();
-    let isExact = true;
     for (let i = 0; i < this.width; i++) {
       const value = i < this.facets.length ? dot(this.facets[i], point, this.facets.width) : 0;
-      key[i] = i32(min<i64>(value, SATURATED));
-      if (value >= SATURATED) isExact = false;
+      key[i] = max(reinterpret<i32>(f32(toFloat(value))) - HALF_BITS, 0);
     }
     rewind(position);
-    return isExact;
   }
 }
 
 /** On the scratch stack. */
-export function prepareFacetValues(facets: Table): FacetValues {
+export function prepareFacetValues(facets: Table, points: Table): FacetValues {
   const values = temporary<FacetValues>();
   values.facets = facets;
   values.width = (facets.length + TILE - 1) & -TILE;
-  values.safeBits = KEY_BITS - tableBits(facets) - wordBits(facets.width);
+  values.isRounded = tableBits(facets) + tableBits(points) + wordBits(facets.width) > KEY_BITS;
   values.tiles = scratchSpan<i32>(i64(values.width) * facets.width);
   values.tiles.clear(values.width * facets.width);
   for (let i = 0; i < facets.length; i++) {

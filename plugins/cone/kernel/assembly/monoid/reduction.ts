@@ -15,13 +15,14 @@ import { parallel } from "../runtime/threads";
 import { REPEATED_TEST_FACETS } from "../thresholds";
 import { Band, splitIntoBands } from "./bands";
 import { DominanceIndex, GROUP_SIZE, Key, newDominanceIndex } from "./dominance";
-import { FacetValues, prepareFacetValues, SATURATED } from "./facet-values";
+import { FacetValues, FIRST_INEXACT, prepareFacetValues } from "./facet-values";
 
 /** Half, and a margin for the rounding of degrees. */
 const HALF: f64 = 0.500001;
 
 const LEVEL_PRECISION: i32 = 2;
 const LEVEL_DOUBLINGS: i32 = 6;
+const ROUNDED_PRECISION: i32 = 6;
 const SCALE_SAMPLE: i32 = 32;
 
 @unmanaged
@@ -43,13 +44,14 @@ class Reduction {
     return toFloat(dot(point, this.degreeForm, this.irreducible.width));
   }
 
-  /** Compares the values that the point's key is too narrow for. */
-  isReallyBelow(reducer: Row, point: Row, key: Key): bool {
+  /** For a reducer whose key is below the point's: compares the values that rounding may have made equal. */
+  isReallyBelow(reducer: i32, point: Row, key: Key): bool {
     const facets = this.values.facets;
-    for (let i = 0; i < facets.length; i++) {
-      if (key[i] !== SATURATED) continue;
-      if (compare(dot(facets[i], reducer, facets.width), dot(facets[i], point, facets.width)) > 0)
-        return false;
+    const reducerKey = this.index.keyAt(reducer);
+    for (let i = 0; i < facets.length && this.values.isRounded; i++) {
+      if (key[i] < FIRST_INEXACT || key[i] !== reducerKey[i]) continue;
+      const lower = dot(facets[i], this.irreducible[reducer], facets.width);
+      if (compare(lower, dot(facets[i], point, facets.width)) > 0) return false;
     }
     return true;
   }
@@ -69,13 +71,10 @@ function testBand(context: usize, start: i32, end: i32): void {
     while (groups > 0 && reduction.groupDegrees[groups - 1] > limit) groups--;
     let reducer = -1;
     if (groups > 0) {
-      const isExact = reduction.values.write(key, point);
-      do reducer = index.findBelow(key, reducer + 1, min(groups * GROUP_SIZE, index.count), slices);
-      while (
-        reducer >= 0 &&
-        !isExact &&
-        !reduction.isReallyBelow(reduction.irreducible[reducer], point, key)
-      );
+      const end = min(groups * GROUP_SIZE, index.count);
+      reduction.values.write(key, point);
+      do reducer = index.findBelow(key, reducer + 1, end, slices);
+      while (reducer >= 0 && !reduction.isReallyBelow(reducer, point, key));
     }
     if (reducer < 0) survivors.push(point);
     rewind(position);
@@ -112,7 +111,13 @@ function indexReducers(reduction: Reduction, band: Band): void {
 
 /** An index whose scales fit the values that a sample of the points takes. */
 function fittedIndex(values: FacetValues, points: Table): DominanceIndex {
-  const index = newDominanceIndex(values.width, LEVEL_PRECISION, LEVEL_DOUBLINGS);
+  // Rounded keys are logarithms already, so their levels are even: all in one doubling.
+  const doublings = values.isRounded ? 1 : LEVEL_DOUBLINGS;
+  const index = newDominanceIndex(
+    values.width,
+    values.isRounded ? ROUNDED_PRECISION : LEVEL_PRECISION,
+    doublings,
+  );
   const key = scratchSpan<i32>(values.width);
   const largest = scratchSpan<i32>(index.slicedWidth);
   largest.clear(index.slicedWidth);
@@ -121,7 +126,7 @@ function fittedIndex(values: FacetValues, points: Table): DominanceIndex {
     for (let j = 0; j < index.slicedWidth; j++) largest[j] = max(largest[j], key[j]);
   }
   for (let j = 0; j < index.slicedWidth; j++)
-    index.scales[j] = f32(1 << LEVEL_DOUBLINGS) / f32(largest[j] + 1);
+    index.scales[j] = f32((1 << doublings) - 1) / f32(largest[j] + 1);
   return index;
 }
 
@@ -132,7 +137,7 @@ export function irreduciblePoints(candidates: Table, facets: Table): Table {
   const points = facets.length > REPEATED_TEST_FACETS ? distinctRows(candidates) : candidates;
   const grading = sumOfRows(facets);
   const reduction = temporary<Reduction>();
-  reduction.values = prepareFacetValues(facets);
+  reduction.values = prepareFacetValues(facets, points);
   reduction.degreeForm = grading[0];
   reduction.irreducible = newTable(facets.width);
   reduction.index = fittedIndex(reduction.values, points);

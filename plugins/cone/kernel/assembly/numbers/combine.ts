@@ -17,14 +17,25 @@ function productBits(a: Int, x: Row, b: Int, y: Row): i32 {
   return max(wordBits(a) + x.bits, wordBits(b) + y.bits);
 }
 
-/** Sets `out`, which may be `x` or `y`, to `a x + b y` divided by its content, and seals it. */
-export function combine(out: Row, a: Int, x: Row, b: Int, y: Row, width: i32): void {
+/**
+ * Sets `out`, which may be `x` or `y`, to `a x + b y` divided by its content, and seals it.
+ * `multiple` is a known multiple of the content, or 0.
+ */
+export function combine(
+  out: Row,
+  a: Int,
+  x: Row,
+  b: Int,
+  y: Row,
+  width: i32,
+  multiple: Int = 0,
+): void {
   if (productBits(a, x, b, y) < NARROW_BITS) {
     for (let i = 0; i < width; i++) out[i] = a * x[i] + b * y[i];
   } else {
     for (let i = 0; i < width; i++) out[i] = add(multiply(a, x[i]), multiply(b, y[i]));
   }
-  out.makePrimitive(width);
+  out.makePrimitive(width, multiple);
   out.seal(width);
 }
 
@@ -78,14 +89,15 @@ export function crossing(
   }
   const bits = productBits(a, positive, b, negative);
   const narrow = isNarrow(a) && isNarrow(b) && max(positive.bits, negative.bits) <= NARROW_BITS;
-  let done = false;
-  if (narrow && bits >= NARROW_BITS && bits <= ESTIMATED_PRODUCT_BITS) {
-    const multiple = abs(dot(positive, separator, width));
-    done =
-      wordBits(multiple) <= ESTIMATED_DIVISOR_BITS &&
-      combineByEstimate(out, a, positive, b, negative, width, multiple);
+  const multiple = bits < NARROW_BITS ? 0 : abs(dot(positive, separator, width));
+  const canEstimate =
+    narrow &&
+    multiple !== 0 &&
+    bits <= ESTIMATED_PRODUCT_BITS &&
+    wordBits(multiple) <= ESTIMATED_DIVISOR_BITS;
+  if (!canEstimate || !combineByEstimate(out, a, positive, b, negative, width, multiple)) {
+    combine(out, a, positive, b, negative, width, multiple);
   }
-  if (!done) combine(out, a, positive, b, negative, width);
   rewind(position);
 }
 

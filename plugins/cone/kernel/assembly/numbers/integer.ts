@@ -121,7 +121,8 @@ export function multiply(a: Int, b: Int): Int {
   return wordBits(a) + wordBits(b) <= NARROW_BITS ? a * b : multiplyWide(a, b);
 }
 
-function divideWide(a: Int, b: Int): Int {
+/** `divide` for any size. It leaves the size of the remainder in `magnitudeRemainder`. */
+export function divideWide(a: Int, b: Int): Int {
   return fromMagnitude(divideMagnitudes(magnitudeOf(a), magnitudeOf(b)), (a ^ b) < 0);
 }
 

@@ -1,8 +1,10 @@
 // Schoolbook arithmetic on natural numbers. Every result is on the scratch stack.
+import { List } from "../runtime/list";
 import { scratch } from "../runtime/scratch";
 import { Span } from "../runtime/span";
 
 const LIMB_MASK: u64 = 0xffffffff;
+const BILLION: u64 = 1000000000;
 
 /** A natural number: 32-bit limbs follow the length, the lowest first, and the highest is not 0. */
 @unmanaged
@@ -84,20 +86,31 @@ export function subtractMagnitudes(a: Magnitude, b: Magnitude): Magnitude {
   return difference.trim();
 }
 
+/** Takes the limbs of `a` two at a time, which halves the passes over the product. */
 export function multiplyMagnitudes(a: Magnitude, b: Magnitude): Magnitude {
+  if (a.length > b.length) return multiplyMagnitudes(b, a);
   const length = b.length;
-  const product = newMagnitude(a.length + length);
+  const limbs = b.limbs;
+  const product = newMagnitude(a.length + length + 1);
+  product.limbs[product.length - 1] = 0;
   for (let j = 0; j < length; j++) product.limbs[j] = 0;
-  for (let i = 0; i < a.length; i++) {
-    const factor = u64(a.limbs[i]);
+  for (let i = 0; i < a.length; i += 2) {
+    const low = u64(a.limbs[i]);
+    const high = a.limb(i + 1);
     const target = product.limbs.from(i);
-    let carry: u64 = 0;
+    // What is due at the place in hand, and at the next one.
+    let due: u64 = 0;
+    let dueNext: u64 = 0;
     for (let j = 0; j < length; j++) {
-      carry += factor * u64(b.limbs[j]) + u64(target[j]);
-      target[j] = u32(carry);
-      carry >>= 32;
+      const limb = u64(limbs[j]);
+      const first = low * limb + u64(target[j]) + due;
+      const second = high * limb + (first >> 32) + dueNext;
+      target[j] = u32(first);
+      due = second & LIMB_MASK;
+      dueNext = second >> 32;
     }
-    target[length] = u32(carry);
+    target[length] = u32(due);
+    target[length + 1] = u32(dueNext);
   }
   return product.trim();
 }
@@ -114,22 +127,27 @@ function shiftedLeft(value: Magnitude, shift: u64): Magnitude {
   return result;
 }
 
-/** Adds `factor * divisor` to `length + 1` limbs, or subtracts it. True if the result wrapped. */
+/** Subtracts `digit * divisor` from the `length + 1` limbs of a window. True if the result is negative. */
 // @inline
-function addProduct(
-  target: Span<u32>,
-  divisor: Span<u32>,
-  length: i32,
-  factor: u64,
-  sign: i64,
-): bool {
-  let high: u64 = 0;
-  let carry: i64 = 0;
+function subtractProduct(window: Span<u32>, divisor: Span<u32>, length: i32, digit: u64): bool {
+  let owed: u64 = 0;
+  for (let i = 0; i < length; i++) {
+    // Working on the complement turns the borrow into a carry that shares the product's.
+    const sum = digit * u64(divisor[i]) + u64(~window[i]) + owed;
+    window[i] = ~u32(sum);
+    owed = sum >> 32;
+  }
+  const top = u64(window[length]);
+  window[length] = u32(top - owed);
+  return owed > top;
+}
+
+/** Adds the divisor, whose limb `length` is 0, to a negative window. True if that ends its being negative. */
+function addBack(window: Span<u32>, divisor: Span<u32>, length: i32): bool {
+  let carry: u64 = 0;
   for (let i = 0; i <= length; i++) {
-    high += factor * u64(divisor[i]);
-    carry += i64(target[i]) + sign * i64(high & LIMB_MASK);
-    target[i] = u32(carry);
-    high >>= 32;
+    carry += u64(window[i]) + u64(divisor[i]);
+    window[i] = u32(carry);
     carry >>= 32;
   }
   return carry !== 0;
@@ -153,8 +171,16 @@ export function divideMagnitudes(a: Magnitude, b: Magnitude): Magnitude {
     const window = rest.limbs.from(i);
     const top = (u64(window[length]) << 32) | u64(window[length - 1]);
     let digit = min(top / u64(divisor[length - 1]), LIMB_MASK);
-    let negative = addProduct(window, divisor, length, digit, -1);
-    for (; negative; digit--) negative = !addProduct(window, divisor, length, 1, 1);
+    // The next limb nearly always shows a guess that is too large, before any work is done on it.
+    const left = top - digit * u64(divisor[length - 1]);
+    if (
+      length > 1 &&
+      left <= LIMB_MASK &&
+      digit * u64(divisor[length - 2]) > ((left << 32) | u64(window[length - 2]))
+    )
+      digit--;
+    let isNegative = subtractProduct(window, divisor, length, digit);
+    for (; isNegative; digit--) isNegative = !addBack(window, divisor, length);
     quotient.limbs[i] = u32(digit);
   }
   for (let i = 0; i < length; i++) {
@@ -163,4 +189,23 @@ export function divideMagnitudes(a: Magnitude, b: Magnitude): Magnitude {
   rest.length = length;
   magnitudeRemainder = rest.trim();
   return quotient.trim();
+}
+
+/** Appends the number of the value's digits in base 10^9, then those digits, the highest first. */
+export function appendDecimal(value: Magnitude, out: List<i32>): void {
+  const rest = shiftedLeft(value, 0).trim();
+  const start = out.length;
+  out.push(0);
+  while (rest.length > 0) {
+    let carried: u64 = 0;
+    for (let i = rest.length - 1; i >= 0; i--) {
+      const part = (carried << 32) | u64(rest.limbs[i]);
+      rest.limbs[i] = u32(part / BILLION);
+      carried = part % BILLION;
+    }
+    out.push(i32(carried));
+    rest.trim();
+  }
+  out[start] = out.length - start - 1;
+  for (let i = start + 1, j = out.length - 1; i < j; i++, j--) out.items.swap(i, j);
 }

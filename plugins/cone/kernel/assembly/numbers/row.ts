@@ -1,10 +1,12 @@
 import { allocate, permanent, release } from "../runtime/heap";
 import { scratch } from "../runtime/scratch";
-import { Span } from "../runtime/span";
+import { Span, scratchSpan } from "../runtime/span";
 import { gcd } from "./gcd";
 import {
   compare,
   divide,
+  divideWide,
+  fromMagnitude,
   Int,
   isNarrow,
   moveWide,
@@ -12,6 +14,7 @@ import {
   wideMagnitude,
   wordBits,
 } from "./integer";
+import { magnitudeRemainder } from "./magnitude";
 
 /** An integer vector whose width the user knows. Its entries follow the fields. */
 @unmanaged
@@ -64,12 +67,29 @@ export class Row {
     return this;
   }
 
-  /** Divides by the gcd of the entries. */
-  makePrimitive(width: i32): void {
-    let content: Int = 0;
-    for (let i = 0; i < width && content !== 1; i++)
-      if (this[i] !== 0) content = gcd(content, this[i]);
-    if (content > 1) for (let i = 0; i < width; i++) this[i] = divide(this[i], content);
+  /** Divides by the gcd of the entries. `multiple` is a known multiple of that, or 0. */
+  makePrimitive(width: i32, multiple: Int = 0): void {
+    let content = multiple;
+    let next = 0;
+    // Two entries nearly always settle a wide gcd, and the division itself shows if they have not.
+    for (let used = 0; next < width && content !== 1 && (used < 2 || isNarrow(content)); next++) {
+      if (this[next] === 0) continue;
+      content = gcd(content, this[next]);
+      used++;
+    }
+    if (content <= 1) return;
+    if (next === width) {
+      for (let i = 0; i < width; i++) this[i] = divide(this[i], content);
+      return;
+    }
+    const quotients = scratchSpan<Int>(width);
+    for (let i = 0; i < width; i++) {
+      quotients[i] = divideWide(this[i], content);
+      if (magnitudeRemainder.length === 0) continue;
+      content = gcd(content, fromMagnitude(magnitudeRemainder, false));
+      i = -1;
+    }
+    this.entries.copy(quotients, width);
   }
 }
 

@@ -79,3 +79,14 @@ export function listMembers(out: Span<i32>, set: Bits, words: i32): i32 {
   }
   return count;
 }
+
+/** Writes the places of the words that are not 0, and returns their number. */
+// @inline
+export function listUsedWords(out: Span<i32>, set: Bits, words: i32): i32 {
+  let count = 0;
+  for (let i = 0; i < words; i++) {
+    out[count] = i;
+    count += i32(set[i] !== 0);
+  }
+  return count;
+}

@@ -5,7 +5,7 @@ import { BLOCK_SIZE } from "./slices";
 
 const SAMPLE_SIZE: i32 = 24;
 
-/** The member that comes closest to being in half of a sample of the sets, or -1 if none divides it. */
+/** The member that comes closest to being in half of a sample of the sets, or -1 if none is near. */
 function dividingMember(sets: Bits, count: i32, words: i32): i32 {
   const position = mark();
   const frequencies = scratchSpan<i32>(64 * words);
@@ -16,7 +16,8 @@ function dividingMember(sets: Bits, count: i32, words: i32): i32 {
     for (let j = 0; j < size; j++) frequencies[members[j]]++;
   }
   let best = -1;
-  let bestDistance = SAMPLE_SIZE / 2;
+  // A rare member would only peel off a few sets, at the cost of a pass over all.
+  let bestDistance = SAMPLE_SIZE / 2 - 2;
   for (let member = 0; member < 64 * words; member++) {
     const distance = abs(frequencies[member] - SAMPLE_SIZE / 2);
     if (distance >= bestDistance) continue;

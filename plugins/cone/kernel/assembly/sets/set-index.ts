@@ -2,6 +2,7 @@ import { create } from "../runtime/heap";
 import { List, newList } from "../runtime/list";
 import { Span } from "../runtime/span";
 import { parallel } from "../runtime/threads";
+import { SLICING_QUERIES, SLICING_SETS } from "../thresholds";
 import { Bits } from "./bits";
 import { cluster } from "./cluster";
 import { BLOCK_SIZE, fillBlock, slicesPerBlock } from "./slices";
@@ -22,6 +23,7 @@ export class SetIndex {
   sets: List<u64>;
   /** What the caller knows each set by. */
   labels: List<usize>;
+  isSliced: bool;
   blocks: List<v128>;
   unions: List<u64>;
   unionBlocks: List<v128>;
@@ -60,7 +62,10 @@ export class SetIndex {
     cluster(this.setAt(start), this.labels.items.from(start), end - start, this.words);
   }
 
-  build(): void {
+  /** A few sets, or a few queries, are not worth slicing: a search then compares every set. */
+  build(queryCount: i32): void {
+    this.isSliced = queryCount >= SLICING_QUERIES && this.length >= SLICING_SETS;
+    if (!this.isSliced) return;
     const words = this.words;
     const blockCount = blocksFor(this.length);
     const upperCount = blocksFor(blockCount);

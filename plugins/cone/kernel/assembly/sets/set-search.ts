@@ -1,6 +1,6 @@
 import { temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
-import { Bits } from "./bits";
+import { Bits, commonSize } from "./bits";
 import { blocksFor, SetIndex } from "./set-index";
 import {
   BLOCK_SIZE,
@@ -36,6 +36,22 @@ function scan(
   return found;
 }
 
+function findByComparing(
+  out: Span<i32>,
+  index: SetIndex,
+  set: Bits,
+  least: i32,
+  start: i32,
+  end: i32,
+): i32 {
+  let count = 0;
+  for (let number = start; number < end; number++) {
+    out[count] = number;
+    count += i32(commonSize(set, index.setAt(number), index.words) >= least);
+  }
+  return count;
+}
+
 /** One thread's working space for queries to an index. */
 @unmanaged
 export class SetSearch {
@@ -46,10 +62,11 @@ export class SetSearch {
 
   /**
    * Lists in `out`, in order, all the sets from `start` up to `end` that share at least `least`
-   * members with `set`, and perhaps others. Returns their number.
+   * members with `set`, and others only if it may miss over 255. Returns their number.
    */
   find(out: Span<i32>, set: Bits, least: i32, start: i32, end: i32): i32 {
     const index = this.index;
+    if (!index.isSliced) return findByComparing(out, index, set, least, start, end);
     const offsets = this.offsets;
     const stride = slicesPerBlock(index.words);
     const size = sliceOffsets(offsets, set, index.words);

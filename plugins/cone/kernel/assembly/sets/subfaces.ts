@@ -10,7 +10,7 @@ import {
   isSubset,
   sizeOf,
 } from "./bits";
-import { firstWithout, signatureOf } from "./signature";
+import { scratchWitnesses } from "./witnesses";
 
 /** Faces of a cone, each as the set of its rays, with a label that says where it came from. */
 @unmanaged
@@ -57,8 +57,8 @@ export function scratchFaces(capacity: i32, words: i32): FaceList {
   return faces;
 }
 
-/** Keeps, of the sets from `first` on, those that are maximal among them, once each. */
-function keepMaximal(faces: FaceList, first: i32): void {
+/** Keeps, of the subsets of `face` from `first` on, those that are maximal among them, once each. */
+function keepMaximal(faces: FaceList, first: i32, face: Bits): void {
   const words = faces.words;
   const count = faces.count - first;
   if (count < 2) return;
@@ -66,27 +66,24 @@ function keepMaximal(faces: FaceList, first: i32): void {
   // In order of size, a set can only be inside one that has been kept already.
   const sorted = scratchFaces(count, words);
   let largest = 0;
-  for (let i = first; i < faces.count; i++) largest = max(largest, faces.sizes[i]);
-  const starts = scratchSpan<i32>(largest + 2);
-  for (let i = 0; i <= largest + 1; i++) starts[i] = 0;
+  let smallest = i32.MAX_VALUE;
+  for (let i = first; i < faces.count; i++) {
+    largest = max(largest, faces.sizes[i]);
+    smallest = min(smallest, faces.sizes[i]);
+  }
+  const starts = scratchSpan<i32>(largest - smallest + 2);
+  for (let i = 0; i <= largest - smallest + 1; i++) starts[i] = 0;
   for (let i = first; i < faces.count; i++) starts[largest - faces.sizes[i] + 1]++;
-  for (let i = 1; i <= largest; i++) starts[i] += starts[i - 1];
+  for (let i = 1; i <= largest - smallest; i++) starts[i] += starts[i - 1];
   for (let i = first; i < faces.count; i++)
     sorted.take(starts[largest - faces.sizes[i]]++, faces, i);
-  const lacking = scratchSpan<u64>(count + 4);
-  let keptCount = 0;
+  const kept = scratchWitnesses(face, words, count);
   for (let i = 0; i < count; i++) {
-    const set = sorted.setAt(i);
-    const signature = signatureOf(set, set, words);
-    let cover = firstWithout(signature, lacking, 0, keptCount);
-    while (cover < keptCount && !isSubset(set, faces.setAt(first + cover), words)) {
-      cover = firstWithout(signature, lacking, cover + 1, keptCount);
-    }
-    if (cover < keptCount) continue;
-    faces.take(first + keptCount, sorted, i);
-    lacking[keptCount++] = ~signature;
+    if (kept.contain(sorted.setAt(i))) continue;
+    faces.take(first + kept.count, sorted, i);
+    kept.add(sorted.setAt(i));
   }
-  faces.count = first + keptCount;
+  faces.count = first + kept.count;
   rewind(position);
 }
 
@@ -116,7 +113,7 @@ export function facetsOf(face: Bits, dim: i32, others: FaceList): FaceList {
   for (let i = 0; i < restCount; i++) {
     if (isSubset(apexes, others.setAt(rest[i]), words)) facets.addTrace(face, others, rest[i]);
   }
-  keepMaximal(facets, first);
+  keepMaximal(facets, first, face);
   return facets;
 }
 

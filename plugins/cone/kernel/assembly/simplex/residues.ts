@@ -36,12 +36,19 @@ export class Residues {
     return this.steps.from(this.wheelCount++ * this.width);
   }
 
+  /** Counts one step, and returns the wheel whose vector it adds; -1 after the last point. */
   @inline
-  advance(): bool {
+  turn(): i32 {
     let wheel = 0;
     while (wheel < this.wheelCount && ++this.turns[wheel] === this.sizes[wheel])
       this.turns[wheel++] = 0;
-    if (wheel === this.wheelCount) return false;
+    return wheel < this.wheelCount ? wheel : -1;
+  }
+
+  @inline
+  advance(): bool {
+    const wheel = this.turn();
+    if (wheel < 0) return false;
     const modulus = i32x4.splat(this.determinant);
     const step = changetype<Span<v128>>(this.steps.from(wheel * this.width));
     const current = changetype<Span<v128>>(this.current);
