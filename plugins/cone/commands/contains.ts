@@ -39,13 +39,14 @@ function locator(problem: Problem, options: EngineOptions): (point: RationalRow)
     // Near the point only the tight constraints count, and their hull is far cheaper than the set's.
     const tight = halfspaces.filter((form) => dot(form, vector) === 0n);
     const nearby = broken ? undefined : hull({ ambientDim, inequalities: tight }, options);
+    const separator = broken?.map((entry, i) => entry * (axesScaling?.[i] ?? 1n));
     return {
       point,
       contains: !broken,
       relativeInteriorContains: nearby?.rays.length === 0,
       interiorContains: nearby?.lines.length === ambientDim,
       isLatticePoint: isIntegral(row) && (!basis || coordinatesIn(basis, row) !== undefined),
-      separator: broken && (kind === "cone" ? broken : constantFirst(broken)),
+      separator: separator && (kind === "cone" ? separator : constantFirst(separator)),
     };
   };
 }

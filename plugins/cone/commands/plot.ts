@@ -17,6 +17,7 @@ import { coordinatesIn, latticeBasis } from "./own-lattice.ts";
 import { jsonArgument, printReport } from "./report.ts";
 import { outputArguments, saveFiles } from "./save.ts";
 import {
+  hasLevel,
   readSubject,
   type Subject,
   type SubjectInput,
@@ -88,8 +89,8 @@ function optionsOf({ points, hilbertBasis, labels, radius, view, title }: PlotVa
 /** Refuses a space that cannot be drawn before any time is spent on the hull. */
 function checkDimension(input: SubjectInput, args: PlotValues): void {
   if (args.faceLattice || typeof input === "string") return;
-  const dim = spaceDim(input) - (args.fan && input.isOverPolytope ? 1 : 0);
-  if (dim >= 1 && dim <= 3) return;
+  const dim = spaceDim(input);
+  if ((dim >= 1 && dim <= 3) || (hasLevel(input) && input.description.ambientDim === 4)) return;
   throw new InputError(`only dimensions 1 to 3 can be drawn, and this space has dimension ${dim}`, {
     hint: "--face-lattice draws the faces in any dimension.",
   });

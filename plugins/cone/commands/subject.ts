@@ -1,7 +1,7 @@
 /** What `plot` draws: the cone or polyhedron of the input, or a fan that the flags make of it. */
 import { type Output, UsageError, type Values } from "../../../core/mod.ts";
 import type { EngineOptions } from "../engine/mod.ts";
-import type { Problem } from "../formats/problem.ts";
+import { levelForm, type Problem } from "../formats/problem.ts";
 import { generatorsOf } from "../formats/writing.ts";
 import { Cone } from "../geometry/cone/cone.ts";
 import { cone } from "../geometry/cone/factories.ts";
@@ -69,12 +69,17 @@ function coneOf(problem: Problem, options: EngineOptions): Cone {
   return cone([...generators, ...withNegatives(lines)], { lattice });
 }
 
+/** Whether the last coordinate is a level, as it is too for Normaliz's type `polytope`. */
+export function hasLevel({ kind, description, grading, isOverPolytope }: Problem): boolean {
+  if (kind === "polyhedron") return true;
+  return isOverPolytope === true && grading?.join() === levelForm(description).join();
+}
+
 /** The polytope of a polyhedron, or of Normaliz's type `polytope`, or on the rays of a cone. */
 function polytopeOf(problem: Problem): Polyhedron {
   if (latticeBasis(problem.description))
     throw new UsageError("--fan takes no lattice or congruences");
-  if (problem.kind === "polyhedron" || problem.isOverPolytope)
-    return new Polyhedron(problem.description);
+  if (hasLevel(problem)) return new Polyhedron(problem.description);
   const { generators } = problem.description;
   if (generators) return polyhedron({ vertices: generators });
   throw new UsageError("--fan needs a polytope, or its vertices as --rays");
@@ -90,7 +95,10 @@ function givenSubject(input: SubjectInput, args: SubjectValues, options: EngineO
   }
   if (args.fan) return (args.fan === "face" ? faceFan : normalFan)(polytopeOf(input));
   if (args.cones === undefined) {
-    return input.kind === "cone" ? coneOf(input, options) : new Polyhedron(input.description);
+    // The cone over a 3-d polytope cannot be drawn, but the polytope can.
+    const isSolidPolytope = hasLevel(input) && input.description.ambientDim === 4 && !args.resolve;
+    const isCone = input.kind === "cone" && !isSolidPolytope;
+    return isCone ? coneOf(input, options) : new Polyhedron(input.description);
   }
   const rays = input.kind === "cone" ? input.description.generators : undefined;
   if (!rays) throw new UsageError("--cones needs rays, from --rays or from a file of them");

@@ -130,6 +130,16 @@ describe("contains", () => {
     ).toEqual([false, true]);
   });
 
+  test("with a rational lattice, points and separators are in the file's coordinates", async () => {
+    const halves = file(
+      "halves.in",
+      "amb_space 2\ninequalities 1\n1 -1\nrational_lattice 2\n1/2 0\n0 1\n",
+    );
+    const { points } = await answer("contains", halves, "1/2,0", "1/2,1");
+    expect(points[0].isLatticePoint).toBe(true);
+    expect(points[1].separator).toEqual([2, -2]);
+  });
+
   test("a point may stand bare, after a file or after flags", async () => {
     expect((await answer("contains", triangle, "1,1", "-1,0")).points).toHaveLength(2);
     expect((await answer("contains", "--rays", "1,0;1,2", "(2, 1)")).contains).toBe(true);
@@ -283,6 +293,11 @@ describe("plot", () => {
     const { stdout } = await cone("plot", ...words);
     expect(stdout).toContain("Rational polyhedral fan");
     expect(stdout.split("<polygon").length - 1).toBe(walls);
+  });
+
+  test("Normaliz's 3-d polytope is drawn in place of the cone over it", async () => {
+    const simplex = file("simplex.in", "amb_space 4\npolytope 4\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n");
+    expect((await cone("plot", simplex)).stdout).toContain("3-d polyhedron in QQ^3");
   });
 
   test("the face lattice can be drawn in any dimension", async () => {

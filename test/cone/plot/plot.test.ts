@@ -128,6 +128,7 @@ describe("cones and fans", () => {
 
   test("what cannot be drawn is refused", () => {
     expect(() => cone([[1, 0, 0, 0]]).plot()).toThrow("dimension 4");
+    expect(() => cone([[1, 5000]]).plot({ showHilbertBasis: true })).toThrow("give a radius");
     expect(() => quadrant.plot({ radius: -1 })).toThrow("positive");
     expect(() => quadrant.plot({ showLatice: true })).toThrow("showLattice");
     expect(() => quadrant.plot({ radius: 1000, showLattice: true })).toThrow("lattice points");

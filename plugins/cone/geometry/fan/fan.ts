@@ -80,6 +80,11 @@ export class Fan extends FanConstructions {
     return new Fan(parts);
   }
 
+  /** `codim`, by its other name in Sage. */
+  codimension(): number {
+    return this.codim();
+  }
+
   /** Vectors that span the whole space together with the rays: those given, or else a choice. */
   virtualRays(): readonly LatticeVector[] {
     return this.cached("virtualRays", () =>
