@@ -11,6 +11,9 @@ export const JOURNAL = `${BOOKS}/journal`;
 export const JOURNAL_LOG = `${JOURNAL}/log`;
 export const SCRATCH = "var/tmp/sage";
 
+/** Sage's configure makes these, and scripts that write into the prefix count on them. */
+export const USUAL_FOLDERS = ["bin", "etc", "include", "lib", "share"];
+
 export function defaultPrefix(root: string): string {
   return join(root, "local");
 }

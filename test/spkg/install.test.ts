@@ -247,11 +247,13 @@ test("uninstall refuses while dependents are installed, and spares what it did n
   expect(await g.json("uninstall readline app")).toEqual(["app", "readline"]);
 });
 
-test("a failing prerm keeps the package", async () => {
+test("a failing prerm keeps the package, unless its removal is forced", async () => {
   const g = garden().add("p", { "spkg-prerm.in": 'rm "$SAGE_SHARE/p"; exit 1' });
   await g.ok("install p");
   expect((await g.spkg("uninstall p")).status).toBe(1);
   expect(g.state()).toEqual({ "share/p": "1", stamps: ["p-1"] });
+  await g.ok("uninstall p --force");
+  expect(g.state()).toEqual({ stamps: [] });
 });
 
 test("installed packages are features, and the prefix is in the environment", async () => {

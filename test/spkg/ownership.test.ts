@@ -53,8 +53,7 @@ describe.each(["", " later"])("install p%s", (later) => {
   });
 
   test("what a script writes straight into the prefix is recorded", async () => {
-    const body =
-      'cd "$SAGE_LOCAL"; mkdir -p bin; [ -e bin/p ] || echo "$PKG_VER" > bin/p; ln -s p bin/q';
+    const body = 'cd "$SAGE_LOCAL"; [ -e bin/p ] || echo "$PKG_VER" > bin/p; ln -s p bin/q';
     const { g, before } = await beside(body);
     expect(g.stamp("p-1").files).toEqual(["bin/p", "bin/q"]);
     await g.add("p", { version: "2", body }).ok(`install p${later}`);

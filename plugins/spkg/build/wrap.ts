@@ -71,17 +71,21 @@ export function header(script: Script, site: Site): string {
   const home = homeOf(script, site);
   const environment = quote(join(home, ENVIRONMENT_FILE));
   const isRemoval = home !== site.folder;
-  const loaded = `source ${environment}`;
-  const failure = `Error: cannot load the build environment; is ${root} the right SAGE_ROOT?`;
-  return [
-    "#!/usr/bin/env bash",
-    `# Written by sage spkg. To change it for good, edit spkg-${script.phase} in build/pkgs.`,
-    "",
-    `if ${isRemoval ? "" : `[ ! -d ${quote(root)} ] || `}! ${loaded}; then`,
-    `    printf '%s\\n' ${quote(failure)} >&2`,
+  const failing = (condition: string, problem: string): string[] => [
+    `if ${condition}; then`,
+    `    printf 'Error: ${problem}; is %s the right SAGE_ROOT?\\n' "$SAGE_ROOT" >&2`,
     "    exit 1",
     "fi",
-    `sdh_guard || { printf '%s\\n' ${quote(failure)} >&2; exit 1; }`,
+  ];
+  const rootIsGone = isRemoval ? "" : '[ ! -d "$SAGE_ROOT" ] || ';
+  return [
+    "#!/usr/bin/env bash",
+    `# spkg-${script.phase} of ${pkg.label}, wrapped by sage spkg. Its body comes from build/pkgs.`,
+    "",
+    ...exportLines({ SAGE_ROOT: root }),
+    "unset SAGE_LOCAL",
+    ...failing(`${rootIsGone}! source ${environment}`, "cannot load the build environment"),
+    ...failing('[ -z "$SAGE_LOCAL" ]', "SAGE_LOCAL is not set"),
     ...exportLines({ PKG_NAME: pkg.label, PKG_BASE: pkg.name, PKG_VER: pkg.version }),
     ...exportLines({ SAGE_PKG_DIR: isRemoval ? root : home }),
     ...stagingLines(script, site),

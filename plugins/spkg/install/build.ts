@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { copyPackage, needsPatching, placeSources } from "../build/folder.ts";
 import { ENVIRONMENT_FILE, writeScripts } from "../build/wrap.ts";
 import { throwIfInterrupted } from "../errors.ts";
-import { VENV } from "../layout.ts";
+import { USUAL_FOLDERS, VENV } from "../layout.ts";
 import { makeFolder, removeTree, statOf } from "../prefix/files.ts";
 import { extractPack, type PackIndex } from "../prefix/pack.ts";
 import { mentions } from "../tree/scripts.ts";
@@ -80,6 +80,9 @@ async function checkStage(job: Job): Promise<string> {
 /** Builds into the stage and checks there. Gives the result of the check. */
 export async function build(job: Job): Promise<string> {
   announce(job, "building");
+  for (const folder of USUAL_FOLDERS.map((name) => join(job.session.prefix, name))) {
+    if (!statOf(folder)) makeFolder(folder);
+  }
   for (const phase of ["preinst", "build", "install"] as const) await runPhase(job, phase);
   const testResult = await checkStage(job);
   closeStage(job.site);

@@ -19,7 +19,7 @@ export function hasRemovalHooks(session: Session, name: string): boolean {
   return REMOVAL_PHASES.some((phase) => statOf(hookFile(session, name, phase)));
 }
 
-/** Runs a saved hook. Only a failing `prerm` stops a removal, as in Sage. */
+/** Runs a saved hook. Only a failing `prerm` stops a removal, and not a forced one. */
 export async function runRemovalHook(
   session: Session,
   name: string,
@@ -35,7 +35,7 @@ export async function runRemovalHook(
     await runner.run(`spkg-${phase}`, ["bash", "-c", launch, environment, file], session.prefix);
   } catch (error) {
     throwIfInterrupted(session.options.signal);
-    if (phase === "prerm") throw error;
+    if (phase === "prerm" && !session.options.force) throw error;
     session.report(`warning: ${name}: ${messageOf(error)}`);
   }
 }

@@ -3,8 +3,8 @@ import { UsageError } from "../../../core/mod.ts";
 import { Jobserver } from "../build/jobserver.ts";
 import { logFolders, type Supervision } from "../build/runner.ts";
 import { buildsFolder } from "../build/wrap.ts";
-import { JOURNAL, SCRATCH } from "../layout.ts";
-import { makeFolder } from "../prefix/files.ts";
+import { JOURNAL, SCRATCH, USUAL_FOLDERS } from "../layout.ts";
+import { makeFolder, removeIfEmpty } from "../prefix/files.ts";
 import { Journal } from "../prefix/journal.ts";
 import { loadLibc } from "../prefix/libc.ts";
 import type { Lock } from "../prefix/lock.ts";
@@ -112,6 +112,8 @@ export async function withSession<T>(
     return await work(session);
   } finally {
     jobserver?.close();
+    for (const folder of USUAL_FOLDERS)
+      if (!owners.has(folder)) removeIfEmpty(join(prefix, folder));
     if (session.broken) session.journal.abandon();
     else session.journal.finish();
   }

@@ -130,6 +130,10 @@ export class Journal {
    * Gives the files that came back with the wrong bytes, since a script wrote into them.
    */
   rollBack(changes: readonly Change[], aside: string): string[] {
+    for (const { path, after } of changes) {
+      const isLocked = after?.kind === "folder" && (after.mode & 0o700) !== 0o700;
+      if (isLocked) fs.chmodSync(`${this.#prefix}/${path}`, after.mode | 0o700);
+    }
     for (const { path, before, after } of changes.toReversed()) {
       const file = `${this.#prefix}/${path}`;
       if (!after || !entryAt(file)) continue;

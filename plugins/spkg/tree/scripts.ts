@@ -43,10 +43,15 @@ function isExecutable(file: string): boolean {
   return (statSync(file).mode & 0o111) !== 0;
 }
 
+function mayStandAlone(pkg: Package, name: string): boolean {
+  return !name.endsWith(".in") && (pkg.source === "script" || pkg.source === "pip");
+}
+
 function checkInert(pkg: Package, name: string, text: string, warn: Warn): void {
   const file = pkg.path(name);
   if (text.startsWith("#!")) {
-    const hint = "Remove the line: the wrapper brings its own.";
+    const orElse = mayStandAlone(pkg, name) ? ", or run chmod +x to have it run unwrapped" : "";
+    const hint = `Remove the line, since the wrapper brings its own${orElse}.`;
     throw new InputError("a script body must not start with a shebang", { file, line: 1, hint });
   }
   if (name.endsWith(".in") || !isExecutable(file)) return;
@@ -65,8 +70,7 @@ function readScript(pkg: Package, phase: Phase, warn: Warn): Script | undefined 
   const file = pkg.path(name);
   const bytes = readFileSync(file);
   const { text } = decodeText(bytes, file);
-  const mayStandAlone = !name.endsWith(".in") && /^(script|pip)$/.test(pkg.source);
-  if (mayStandAlone && (text.startsWith("#!") || isExecutable(file))) {
+  if (mayStandAlone(pkg, name) && isExecutable(file)) {
     return { phase, text, wrapped: false, bytes: text.includes("\0") ? bytes : undefined };
   }
   checkInert(pkg, name, text, warn);
