@@ -54,5 +54,5 @@ export { LimitError } from "./kernel/limit-error.ts";
 export type { Fraction, Rational } from "./linalg/rational.ts";
 export { plotFaceLattice } from "./plot/face-lattice.ts";
 export type { Labelling, PlotOptions } from "./plot/options.ts";
-export type { Plot } from "./plot/plot.ts";
+export { Plot } from "./plot/plot.ts";
 export type { View } from "./plot/scene.ts";

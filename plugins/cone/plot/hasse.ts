@@ -1,6 +1,5 @@
 /** The Hasse diagram of a poset in levels, such as the faces of a cone. */
-import { stillPage } from "./page.ts";
-import type { Plot } from "./plot.ts";
+import { Plot } from "./plot.ts";
 import { escaped, INK, svgDocument, textWidth } from "./svg.ts";
 
 const NODE_HEIGHT = 24;
@@ -86,5 +85,5 @@ export function plotHasse(title: string, levels: readonly HasseLevel[]): Plot {
   const left = -GAP - MARGIN - Math.max(...levels.map(({ name }) => textWidth(name, 12)));
   const top = (1 - levels.length) * step - NODE_HEIGHT / 2 - MARGIN;
   const svg = svgDocument(title, [left, top, width + MARGIN, 48 + MARGIN], body);
-  return { svg: () => svg, html: () => stillPage(title, svg) };
+  return new Plot(title, () => svg);
 }

@@ -1,3 +1,4 @@
+import { Immutable } from "../geometry/immutable.ts";
 import { pointsOf, turningCamera, zoomedToFit } from "./camera.ts";
 import type { PlotOptions } from "./options.ts";
 import { stillPage, turningPage } from "./page.ts";
@@ -9,12 +10,40 @@ import { escaped, INK, svgDocument, textWidth } from "./svg.ts";
 
 const MARGIN = 14;
 
-/** A picture, which gives its own files as text. */
-export interface Plot {
+/**
+ * A picture, which gives its own files as text.
+ *
+ * @example
+ * ```ts
+ * cone([[1, 0], [1, 2]]).plot() // => Plot of 2-d cone in 2-d lattice N
+ * ```
+ */
+export class Plot extends Immutable {
+  readonly #title: string;
+  readonly #svg: () => string;
+  readonly #html: () => string;
+
+  /** @internal Use a `plot` method. */
+  constructor(title: string, svg: () => string, html = (): string => stillPage(title, svg())) {
+    super();
+    this.#title = title;
+    this.#svg = svg;
+    this.#html = html;
+  }
+
   /** A standalone SVG file. */
-  svg(): string;
+  svg(): string {
+    return this.#svg();
+  }
+
   /** A page that needs no network. A 3-d picture on it turns with the mouse or the arrow keys. */
-  html(): string;
+  html(): string {
+    return this.#html();
+  }
+
+  override toString(): string {
+    return `Plot of ${this.#title}`;
+  }
 }
 
 /** The title and the legend, centred on x = 0 and reaching down from y = 0. */
@@ -60,9 +89,8 @@ function stillPicture(sketch: Sketch, title: string, camera: Camera): string {
 export function plotOf(sketch: Sketch, name: string, { title = name, view }: PlotOptions): Plot {
   const camera = turningCamera(sketch, view);
   const svg = (): string => stillPicture(sketch, title, zoomedToFit(sketch, camera));
-  const html = (): string =>
-    camera.centre.length === 2
-      ? stillPage(title, svg())
-      : turningPage(title, sketch, camera, caption(title, sketch).body);
-  return { svg, html };
+  if (camera.centre.length === 2) return new Plot(title, svg);
+  return new Plot(title, svg, () =>
+    turningPage(title, sketch, camera, caption(title, sketch).body),
+  );
 }

@@ -42,7 +42,7 @@ export class Sketch implements Scene {
   readonly #colours: readonly string[];
 
   constructor({ wallColor = WALL_COLOURS }: PlotOptions) {
-    this.#colours = [wallColor].flat();
+    this.#colours = [wallColor].flat().map(String);
   }
 
   wall(points: readonly Point[], index: number): void {

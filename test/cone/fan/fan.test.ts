@@ -40,6 +40,7 @@ describe("construction", () => {
     expect(first.latex()).toBe("\\Sigma^{2}");
     expect(fan({ cones, rays }).equals(first)).toBe(true);
     expect(fan(cones, { rays, check: false }).equals(first)).toBe(true);
+    expect(fan(cones, rays, N).equals(first)).toBe(true);
     const sorted = fan([
       quadrant,
       cone([

@@ -70,6 +70,7 @@ describe("what a cone returns", () => {
     expect(`${cone(plane.polyhedron())}`).toBe("2-d cone in 2-d lattice N");
     expect(cone(plane.polyhedron()).equals(plane)).toBe(true);
     expect(`${cone(polyhedron([[0, 0]]), toricLattice(2, "L"))}`).toBe("0-d cone in 2-d lattice L");
+    expect(polyhedron(quadrant)).toBe(quadrant.polyhedron());
     expect(() => cone(triangle)).toThrow("is not a cone");
     expect(() => cone(empty)).toThrow("is not a cone");
     expect(() => cone(quadrant.polyhedron().translation([1, 0]))).toThrow("not at the origin");

@@ -3,9 +3,18 @@ import { checkCone } from "../cone/base.ts";
 import type { Cone } from "../cone/cone.ts";
 import { Lattice } from "../lattice/lattice.ts";
 import { isList, toList, type VectorLike } from "../numbers.ts";
+import { describe } from "../printing.ts";
 import { checkedParts, type FanCones, type FanOptions } from "./checking.ts";
 import { Fan } from "./fan.ts";
 import { FANS_ISSUE } from "./membership.ts";
+
+/** Sage takes the rays and the lattice by position too. */
+function asOptions(given: Iterable<VectorLike> | Lattice | FanOptions | null): FanOptions {
+  if (given instanceof Lattice) return { lattice: given };
+  if (isList(given)) return { rays: given as Iterable<VectorLike> };
+  if (typeof given === "object") return given ?? {};
+  throw new TypeError(`wanted rays, a lattice or options, found ${describe(given)}`);
+}
 
 /**
  * The fan with some maximal cones, after a check that they are strictly convex and meet in common
@@ -21,13 +30,11 @@ import { FANS_ISSUE } from "./membership.ts";
 export function fan(
   cones: FanCones | (FanOptions & { readonly cones: FanCones }),
   second: Iterable<VectorLike> | Lattice | FanOptions = {},
-  third: FanOptions = {},
+  third: Lattice | FanOptions = {},
 ): Fan {
-  const byPosition =
-    second instanceof Lattice ? { lattice: second } : isList(second) ? { rays: second } : second;
   const isKeyed = typeof cones === "object" && cones !== null && "cones" in cones && !isList(cones);
   const { cones: items, ...keyed } = isKeyed ? cones : { cones: cones as FanCones };
-  const options: FanOptions = { ...keyed, ...(byPosition as FanOptions), ...third };
+  const options: FanOptions = { ...keyed, ...asOptions(second), ...asOptions(third) };
   if (options.allowArrangement) {
     experimentalWarning(
       FANS_ISSUE,

@@ -64,7 +64,8 @@ export abstract class FanMembership extends FanBase {
     const isNested = lists.length === 1 && Array.isArray(first) && first.every(isList);
     const items = (isNested ? first : lists) as (number | VectorLike)[];
     const rows = items.map((item) => {
-      const point = typeof item === "number" ? this.ray(item) : item;
+      const point =
+        typeof item === "number" || typeof item === "bigint" ? this.ray(Number(item)) : item;
       const row = this.lattice().isForeign(point) ? undefined : this.#directionOf(point);
       if (row) return row;
       throw new TypeError(`${describe(point)} is not a point of the space of ${this}`);

@@ -1,6 +1,7 @@
 import { constantLast, polyhedron as homogenized } from "../../formats/problem.ts";
 import { type Matrix, unitVector } from "../../linalg/matrix.ts";
 import { clearDenominators, type Rational } from "../../linalg/rational.ts";
+import { Immutable } from "../immutable.ts";
 import { checkNatural, isList, toList, toRationalRow, type VectorLike } from "../numbers.ts";
 import { checkOptions } from "../options.ts";
 import { Polyhedron } from "./polyhedron.ts";
@@ -29,6 +30,15 @@ const GENERATORS = ["vertices", "rays", "lines"] as const;
 const CONSTRAINTS = ["ieqs", "inequalities", "eqns", "equations"] as const;
 
 type Part = (typeof GENERATORS)[number] | (typeof CONSTRAINTS)[number];
+
+/** A cone or a lattice polytope. A cone is a list of its rays too, but those are no vertices. */
+interface HasPolyhedron {
+  polyhedron(): Polyhedron;
+}
+
+function hasPolyhedron(value: unknown): value is HasPolyhedron {
+  return value instanceof Immutable && "polyhedron" in value;
+}
 
 function readParts(options: PolyhedronOptions): { dim: number; parts: Map<Part, Rational[][]> } {
   const parts = new Map<Part, Rational[][]>();
@@ -61,7 +71,9 @@ function readParts(options: PolyhedronOptions): { dim: number; parts: Map<Part, 
  * triangle.integralPointsCount() // => 4
  * ```
  */
-export function polyhedron(given: PolyhedronOptions | Rows = {}): Polyhedron {
+export function polyhedron(given: PolyhedronOptions | Rows | HasPolyhedron = {}): Polyhedron {
+  if (given instanceof Polyhedron) return given;
+  if (hasPolyhedron(given)) return given.polyhedron();
   const options = isList(given) ? { vertices: given as Rows } : given;
   checkOptions(options, [...GENERATORS, ...CONSTRAINTS, "ambientDim"]);
   const { dim, parts } = readParts(options);
