@@ -3,6 +3,7 @@ import { hull } from "../../../plugins/cone/engine/mod.ts";
 import {
   affineIsomorphism,
   coneIsomorphism,
+  fanIsomorphism,
 } from "../../../plugins/cone/geometry/isomorphism/cones.ts";
 import { hermiteBasis } from "../../../plugins/cone/linalg/hermite.ts";
 import { identity, multiply, transpose } from "../../../plugins/cone/linalg/matrix.ts";
@@ -257,6 +258,25 @@ describe("cones with too many orders to try", () => {
     SLOW,
   );
 });
+
+test(
+  "fans of graphs that no colouring tells apart are, by their automorphisms",
+  () => {
+    const graph = (steps) => (start) =>
+      range(16).flatMap((i) =>
+        range(i)
+          .filter((j) => steps.includes(`${((i >> 2) - (j >> 2)) & 3}${(i - j) & 3}`))
+          .map((j) => [start + j, start + i]),
+      );
+    // Both are strongly regular with the parameters (16, 6, 2, 2).
+    const rook = graph(["01", "02", "03", "10", "20", "30"]);
+    const shrikhande = graph(["01", "03", "10", "30", "11", "33"]);
+    const union = (first, second) => ({ rays: identity(32), cones: [...first(0), ...second(16)] });
+    expect(fanIsomorphism(union(rook, shrikhande), union(shrikhande, rook), 32)).toBeDefined();
+    expect(fanIsomorphism(union(rook, shrikhande), union(rook, rook), 32)).toBeUndefined();
+  },
+  SLOW,
+);
 
 describe("polyhedra", () => {
   const affine = (a, b) => affineIsomorphism(hullOf(a, a[0].length), hullOf(b, a[0].length));
