@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { join, resolve } from "node:path";
+import type { Environment } from "./types.ts";
 
 // The places inside a prefix, relative to it.
 export const BOOKS = "var/lib/sage";
@@ -16,6 +17,13 @@ export const USUAL_FOLDERS = ["bin", "etc", "include", "lib", "share"];
 
 export function defaultPrefix(root: string): string {
   return join(root, "local");
+}
+
+export function cacheFolder(env: Environment, given: string | undefined): string {
+  const home = (): string => env.HOME || process.getBuiltinModule("node:os").homedir();
+  return resolve(
+    given ?? join(env.SAGE_CACHE || join(env.DOT_SAGE || join(home(), ".sage"), "cache"), "spkg"),
+  );
 }
 
 /** A stamp is named `NAME-VERSION`, and a name has no dash. */

@@ -52,17 +52,15 @@ function onFreshPrefix(command: string, root: string): void {
   });
 }
 
+/** A first plan reads the tree. A later one only checks that no file of it has changed. */
 function benchPlan(): void {
   const empty = join(scratch, "empty.ts");
   write(empty, "");
   const bunRun = (): string => run([process.execPath, "run", empty]);
-  compare(
-    "plan of the whole tree / empty bun run",
-    5,
-    41,
-    () => onFreshPrefix("plan", realTree),
-    bunRun,
-  );
+  const args = ["plan", ":all:", "--root", realTree, "--prefix", join(scratch, "local")];
+  const planWith = (SAGE_CACHE: string): string => spkg(args, { SAGE_CACHE });
+  compare("first plan of the whole tree / empty bun run", 5, 41, () => planWith(fresh()), bunRun);
+  compare("later plan of the whole tree / empty bun run", 5, 41, () => planWith(scratch), bunRun);
 }
 
 /** The install includes unpacking a .tar.gz, staging, hashing, caching and clearing up. */

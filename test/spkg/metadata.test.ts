@@ -81,7 +81,7 @@ test.each(
 
 test("both generations of checksums.ini fill in the version", () => {
   const sha1 = hash("", "sha1");
-  const text = `[a]\ntarball=x-VERSION-is-\${VERSION}.tgz\nsha1=${sha1}\nupstream_url=file:/\${VERSION_MAJOR}_VERSION_MICRO?a=b\n[b]\ntarball=y\nsha1=${sha1}`;
+  const text = `[a]\ntarball=x-VERSION-is-\${VERSION}.tgz\nsha1=${sha1}\nupstream_url=file:/\${VERSION_MAJOR}_VERSION_MICRO?a=b\n[b]\ntarball="y"\nsha1=${sha1}`;
   expect(parseChecksums(text, "1.2.3", "c")).toEqual([
     { file: "x-1.2.3-is-1.2.3.tgz", url: "file:/1_3?a=b", hashes: { sha1 } },
     { file: "y", url: undefined, hashes: { sha1 } },

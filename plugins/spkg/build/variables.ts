@@ -57,10 +57,11 @@ function linkerFlags(lib: string, env: Environment): Variables {
 }
 
 function libraryPlaces({ prefix, stamps, system }: Workspace): Variables {
-  const variables: Variables = {};
+  const variables: Variables = { SAGE_GMP_INCLUDE: "/usr/include" };
   for (const name of LIBRARIES.filter((library) => stamps.has(library) && !system.has(library))) {
     variables[`SAGE_CONFIGURE_${name.toUpperCase()}`] = `--with-${name}=${prefix}`;
     variables[`SAGE_${name.toUpperCase()}_PREFIX`] = prefix;
+    variables[`SAGE_${name.toUpperCase()}_INCLUDE`] = join(prefix, "include");
   }
   return variables;
 }

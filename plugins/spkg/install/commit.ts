@@ -40,6 +40,9 @@ function clear(job: Job, changes: Change[], transaction: Transaction, pack: Pack
   const direct = adopt(changes, site, transaction, session);
   followLinks(site.stage, name, session);
   const staged = readStage(site.stage, pack);
+  if (staged.items.length === 0 && site.pkg.source !== "script") {
+    session.report(`warning: ${name} brings no files`);
+  }
   const files = staged.items.map(({ path }) => path).sort();
   const unowned = checkConflicts(site.stage, files, name, session);
   return { ...staged, installed: staged.items, direct, unowned };

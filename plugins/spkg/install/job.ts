@@ -4,13 +4,13 @@ import { Runner } from "../build/runner.ts";
 import { buildFlags, buildVariables, type Variables } from "../build/variables.ts";
 import { header, type Site, siteOf } from "../build/wrap.ts";
 import { throwIfInterrupted } from "../errors.ts";
+import { cacheFolder } from "../layout.ts";
 import type { Decision } from "../plan/plan.ts";
 import { identityOf } from "../plan/staleness.ts";
 import { type PackIndex, readPackIndex } from "../prefix/pack.ts";
 import type { Stamp } from "../prefix/stamps.ts";
 import { digest, hasLinkedSources, type Recipe, readRecipe } from "../tree/recipe.ts";
 import { mentions, type Phase, type Scripts } from "../tree/scripts.ts";
-import { packFile } from "./cache.ts";
 import { distfilesOf, type Session } from "./session.ts";
 
 /** All that is known about one package's install before it starts. */
@@ -27,6 +27,11 @@ export interface Job {
   /** A digest of everything that the build reads. */
   readonly key: string;
   readonly pack: string;
+}
+
+/** Each prefix has a folder of its own, so the lock on a prefix covers its part of the cache. */
+function packFile({ env, options, prefix }: Session, name: string, key: string): string {
+  return join(cacheFolder(env, options.cache), digest(prefix).slice(0, 16), name, `${key}.pack`);
 }
 
 export function makeJob(decision: Decision, scripts: Scripts, session: Session): Job {
@@ -52,7 +57,7 @@ export function makeJob(decision: Decision, scripts: Scripts, session: Session):
     recipe,
     dependencies,
     key,
-    pack: packFile(session, session.options, pkg.name, key),
+    pack: packFile(session, pkg.name, key),
     runner: new Runner(pkg.label, session, session.supervision),
   };
 }

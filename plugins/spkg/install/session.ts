@@ -3,7 +3,7 @@ import { UsageError } from "../../../core/mod.ts";
 import { Jobserver } from "../build/jobserver.ts";
 import { logFolders, type Supervision } from "../build/runner.ts";
 import { buildsFolder } from "../build/wrap.ts";
-import { JOURNAL, SCRATCH, USUAL_FOLDERS } from "../layout.ts";
+import { cacheFolder, JOURNAL, SCRATCH, USUAL_FOLDERS } from "../layout.ts";
 import { makeFolder, removeIfEmpty } from "../prefix/files.ts";
 import { Journal } from "../prefix/journal.ts";
 import { loadLibc } from "../prefix/libc.ts";
@@ -11,7 +11,6 @@ import type { Lock } from "../prefix/lock.ts";
 import { LOCKED_VARIABLE } from "../prefix/recover.ts";
 import type { Environment, InstallOptions } from "../types.ts";
 import type { Workspace } from "../workspace.ts";
-import { cacheFolder } from "./cache.ts";
 import { Gate } from "./gate.ts";
 import { Owners } from "./owners.ts";
 
@@ -54,7 +53,7 @@ function excludedPaths(workspace: Workspace, options: Options): string[] {
     join(root, "build"),
     ...logFolders(workspace),
     distfilesOf(workspace, options),
-    cacheFolder(workspace, options),
+    cacheFolder(workspace.env, options.cache),
     buildsFolder(workspace),
   ];
   const inside = places.map((place) => relative(prefix, place));

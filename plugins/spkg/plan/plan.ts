@@ -129,6 +129,25 @@ export function reportOmitted({ decisions, provided }: Plan, { report }: Workspa
   }
 }
 
+/** A plan, and the paths that it rests on, unless it rests on patterns of paths as well. */
+export async function planWithInputs(
+  names: readonly string[],
+  options: PlanOptions,
+): Promise<{ steps: PlanStep[]; inputs: string[] | undefined }> {
+  const workspace = await openWorkspace(options);
+  const { tree, stamps, report } = workspace;
+  const packages =
+    names.length > 0 ? tree.select(names) : tree.all.filter(({ name }) => stamps.has(name));
+  const made = await makePlan(workspace, packages, options);
+  if (names.length > 0) reportOmitted(made, workspace);
+  for (const line of experimentalSteps(made)) report(`${line}, so installing needs --yes`);
+  const steps = made.steps.map((step) => ({ name: step.pkg.name, reason: reasonOf(step) }));
+  const readsPatterns = [...made.decisions.values()].some(
+    ({ pkg, dependencies }) => dependencies.files.length > 0 && stamps.has(pkg.name),
+  );
+  return { steps, inputs: readsPatterns ? undefined : [...tree.consulted, ...stamps.consulted] };
+}
+
 /**
  * The packages that installing some would build, in order, each with its reason. With no names,
  * it looks at the installed ones.
@@ -140,12 +159,5 @@ export function reportOmitted({ decisions, provided }: Plan, { report }: Workspa
  * ```
  */
 export async function plan(names: readonly string[], options: PlanOptions): Promise<PlanStep[]> {
-  const workspace = await openWorkspace(options);
-  const { tree, stamps, report } = workspace;
-  const packages =
-    names.length > 0 ? tree.select(names) : tree.all.filter(({ name }) => stamps.has(name));
-  const made = await makePlan(workspace, packages, options);
-  if (names.length > 0) reportOmitted(made, workspace);
-  for (const line of experimentalSteps(made)) report(`${line}, so installing needs --yes`);
-  return made.steps.map((step) => ({ name: step.pkg.name, reason: reasonOf(step) }));
+  return (await planWithInputs(names, options)).steps;
 }

@@ -96,6 +96,14 @@ export class Stamps {
     return [...this.#versions.keys()];
   }
 
+  /** Every folder and file that has been looked at so far. */
+  get consulted(): string[] {
+    const files = [...this.#versions].flatMap(([name, all]) =>
+      all.map((it) => this.#file(name, it)),
+    );
+    return [this.#folder, ...files];
+  }
+
   has(name: string): boolean {
     return this.#versions.has(name);
   }

@@ -25,9 +25,13 @@ function parseSections(text: string, file: string): Section[] {
     if (line.startsWith("[") && line.endsWith("]")) {
       sections.push(new Map());
     } else if (equals > 0) {
-      const value = line.slice(equals + 1).split(/\s#/, 1)[0];
+      const written = line
+        .slice(equals + 1)
+        .split(/\s#/, 1)[0]
+        .trim();
+      const value = written.replace(/^(["'])(.*)\1$/, "$2");
       const key = line.slice(0, equals).trim().toLowerCase();
-      sections[sections.length - 1].set(key, { value: value.trim(), place });
+      sections[sections.length - 1].set(key, { value, place });
     } else {
       throw new InputError(`expected KEY=VALUE, found "${line.slice(0, 60)}"`, place);
     }

@@ -40,6 +40,8 @@ export class Package {
   readonly name: string;
   readonly folder: string;
   readonly files: readonly string[];
+  /** The paths that anyone has asked for, and may have read. */
+  readonly consulted: string[] = [];
   #type: string | undefined;
   #version: string | undefined;
 
@@ -54,7 +56,9 @@ export class Package {
   }
 
   path(file: string): string {
-    return `${this.folder}/${file}`;
+    const path = `${this.folder}/${file}`;
+    this.consulted.push(path);
+    return path;
   }
 
   read(file: string): string | undefined {

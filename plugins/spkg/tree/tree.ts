@@ -39,6 +39,15 @@ export class Tree {
     this.folder = join(root, "build/pkgs");
   }
 
+  /** Every folder and file that has been looked at so far. */
+  get consulted(): string[] {
+    const ofPackages = [...this.#packages].flatMap(([name, pkg]) => [
+      `${this.folder}/${name}`,
+      ...(pkg?.consulted ?? []),
+    ]);
+    return [this.folder, ...new Set(ofPackages)];
+  }
+
   get exists(): boolean {
     return fs.existsSync(this.folder);
   }
