@@ -7,7 +7,7 @@ import { dualBasis } from "./dual.ts";
 import { liftedPoints } from "./lifting.ts";
 import { type Model, modelOf, type ProperCone, properCone } from "./model.ts";
 import { primalBasis } from "./primal.ts";
-import { type Contender, race } from "./race.ts";
+import { type Claim, race } from "./race.ts";
 import { RowSet } from "./row-set.ts";
 import { compute, type Run, type Steps } from "./run.ts";
 import type { ConeDescription, EngineOptions, HilbertBasis, LatticePoints } from "./types.ts";
@@ -52,7 +52,7 @@ function* dualRoute(
   run: Run,
   model: Model,
   level: Vector | undefined,
-  entry: Pick<Contender<Found>, "share">,
+  entry: Claim,
 ): Steps<Found | undefined> {
   let { chart, rows } = model;
   if (model.kind === "generators") {
@@ -67,16 +67,17 @@ function* dualRoute(
 
 function* irreduciblePoints(run: Run, description: ConeDescription, level?: Vector): Steps<Found> {
   const model = yield* modelOf(run, description);
-  const { outsiderShare } = run.thresholds;
-  const { length, width } = model.rows;
-  const isDualFavoured =
-    model.kind === "inequalities" && length > width && dualShare(run, model.rows) === 1;
+  const { outsiderShare, primalDimension } = run.thresholds;
+  const isDualFavoured = model.kind === "inequalities" && dualShare(run, model.rows) === 1;
+  const byDimension = Math.max((primalDimension / model.rows.width) ** 3, outsiderShare);
+  // Lattice points of polytopes are found on the primal route too, by an algorithm of their own.
+  const share = isDualFavoured && !level ? Math.min(byDimension, 1) : 1;
   const entry = { share: isDualFavoured ? 1 : outsiderShare };
   const dual = Object.assign(entry, { steps: dualRoute(run, model, level, entry) });
   const steps = primalRoute(run, model, level);
   if (run.algorithm === "primal") return yield* steps;
   if (run.algorithm === "dual") return (yield* dual.steps) ?? (yield* steps);
-  return yield* race(run, [{ steps, share: isDualFavoured && !level ? outsiderShare : 1 }, dual]);
+  return yield* race(run, [{ steps, share }, dual]);
 }
 
 function linesOf({ lines, ambientDim }: Chart): RowSet {

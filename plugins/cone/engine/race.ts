@@ -1,11 +1,14 @@
 import { LimitError } from "../kernel/limit-error.ts";
 import type { Run, Steps } from "./run.ts";
 
-/** One way to a result. Its steps return `undefined` to withdraw. */
-export interface Contender<T> {
-  readonly steps: Steps<T | undefined>;
-  /** Its claim on time, which is 1 for a favourite. The steps may revise it as they learn more. */
+/** A claim on time, which is 1 for a favourite. It may be revised while the race is on. */
+export interface Claim {
   share: number;
+}
+
+/** One way to a result. Its steps return `undefined` to withdraw. */
+export interface Contender<T> extends Readonly<Claim> {
+  readonly steps: Steps<T | undefined>;
 }
 
 /**

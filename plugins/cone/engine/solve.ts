@@ -1,7 +1,7 @@
 // From constraints to rays. Read the other way round, it goes from generators to facets.
 import type { SolutionHandle } from "../kernel/exports.ts";
 import type { Table } from "../kernel/table.ts";
-import { race } from "./race.ts";
+import { type Claim, type Contender, race } from "./race.ts";
 import type { Run, Steps } from "./run.ts";
 
 /** The cone on which some constraints are not negative. */
@@ -21,21 +21,30 @@ export function readSolution(run: Run, handle: SolutionHandle): Solution {
   };
 }
 
-/** Beneath-beyond, in random order, which keeps the expected work least. It withdraws from degenerate input. */
-function* byBoundary(run: Run, constraints: Table): Steps<SolutionHandle | undefined> {
+/**
+ * Beneath-beyond, in random order, which keeps the expected work least. Flat cells are the sign of
+ * structure, on which its rival does well: they raise the rival's share, and too many end the attempt.
+ */
+function* byBoundary(
+  run: Run,
+  constraints: Table,
+  rival: Claim,
+): Steps<SolutionHandle | undefined> {
   const { exports, thresholds } = run;
   const total = constraints.length;
   const boundary = exports.startBoundary(constraints.shuffled().handle);
-  for (let done = 0, reported = 0; done < total; done++) {
-    if (!exports.insertPoint(boundary, done)) return undefined;
+  for (let done = 0, reported = 0; done < total && exports.insertPoint(boundary, done); done++) {
+    if (done === total - 1) return exports.finishBoundary(boundary);
     const made = exports.madeCells(boundary);
-    const isDegenerate = exports.flatCells(boundary) > thresholds.flatShare * made;
-    if (isDegenerate && made > thresholds.cellsPerPoint * done) return undefined;
+    const flatness = exports.flatCells(boundary) / made;
+    if (flatness > thresholds.flatShare && made > thresholds.cellsPerPoint * done) break;
     if (made < reported + thresholds.raysPerTurn) continue;
     reported = made;
+    rival.share = Math.min(thresholds.hullOutsiderShare + flatness / thresholds.evenFlatShare, 1);
     yield { stage: "convex hull", done, total };
   }
-  return exports.finishBoundary(boundary);
+  rival.share = 1;
+  return undefined;
 }
 
 function* byDoubleDescription(
@@ -60,17 +69,20 @@ function* byDoubleDescription(
 /** The constraints must be distinct, primitive and of full rank. */
 export function* solve(run: Run, constraints: Table): Steps<Solution> {
   const { length, width } = constraints;
-  const mayBeGeneric = width >= 3 && length - width >= run.thresholds.boundaryExcess;
-  const generic = mayBeGeneric ? yield* byBoundary(run, constraints) : undefined;
-  if (generic !== undefined) return readSolution(run, generic);
+  const { boundaryExcess, hullOutsiderShare } = run.thresholds;
   // The lexicographic order keeps the intermediate cones of structured input small. Where it does
   // not, mostly because the cone is much smaller than its first constraints suggest, deep cuts do.
-  const handle = yield* race(run, [
-    { steps: byDoubleDescription(run, constraints, "lexicographic"), share: 1 },
-    {
-      steps: byDoubleDescription(run, constraints, "deepest cut"),
-      share: run.thresholds.deepCutShare,
+  const lexicographic = { steps: byDoubleDescription(run, constraints, "lexicographic"), share: 1 };
+  const deepest = {
+    steps: byDoubleDescription(run, constraints, "deepest cut"),
+    get share(): number {
+      return hullOutsiderShare * lexicographic.share;
     },
-  ]);
-  return readSolution(run, handle);
+  };
+  const contenders: Contender<SolutionHandle>[] = [lexicographic, deepest];
+  if (width >= 3 && length - width >= boundaryExcess) {
+    lexicographic.share = hullOutsiderShare;
+    contenders.unshift({ steps: byBoundary(run, constraints, lexicographic), share: 1 });
+  }
+  return readSolution(run, yield* race(run, contenders));
 }

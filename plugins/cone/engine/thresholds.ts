@@ -17,8 +17,10 @@ export const THRESHOLDS = {
   flatShare: 0.4,
   /** ...and it has made more than this many cells for each point so far. */
   cellsPerPoint: 400,
-  /** The time for double description by deepest cuts, as a share of that in lexicographic order. */
-  deepCutShare: 0.05,
+  /** With this share of such cells, double description gets as much time as it does. */
+  evenFlatShare: 0.1,
+  /** The time for a hull algorithm that nothing speaks for, as a share of the favourite's. */
+  hullOutsiderShare: 0.04,
 
   /** The determinant from which a search for a subdividing point costs less than it saves. */
   subdivideFrom: 100_000,
@@ -36,6 +38,8 @@ export const THRESHOLDS = {
   dualFavouredRatio: 2,
   /** ...and is not tried at all with more than this many. */
   dualHopelessRatio: 12,
+  /** Up to this dimension the primal algorithm keeps a full share, which above it falls as the cube. */
+  primalDimension: 4,
   /** The time that an outsider in a race gets, as a share of the favourite's. */
   outsiderShare: 0.08,
   /** Milliseconds that the favourite runs alone. */

@@ -71,6 +71,25 @@ describe("fVector", () => {
 });
 
 describe("multiplicity and triangulate", () => {
+  test("cones with more rays than fit in a word: a product of polygons and a cyclic polytope", () => {
+    const corners = Array.from({ length: 12 }, (_, t) => [t, t * t]);
+    const product = byRays(
+      corners.flatMap((first) => corners.map((second) => [...first, ...second, 1])),
+    );
+    // Each polygon has normalized area 11^3 / 3 - 11 / 3 = 440, and a product gains the factor 4! / (2! 2!).
+    expect(multiplicity(product, undefined).numerator).toBe(440n * 440n * 6n);
+    const cyclic = byRays(Array.from({ length: 150 }, (_, t) => [t, t * t, t ** 3, 1]));
+    const prism = byRays(
+      cyclic.generators.flatMap((row) => [
+        [0n, ...row],
+        [1n, ...row],
+      ]),
+    );
+    expect(multiplicity(prism, undefined).numerator).toBe(
+      4n * multiplicity(cyclic, undefined).numerator,
+    );
+  });
+
   test("the multiplicity is the weighted sum of a triangulation's determinants", () => {
     check(200, fc.oneof(pointedCone(1, 5, 4, 9), pointedCone(4, 7, 1, 14)), (cone) => {
       fc.pre(plainHull(cone).dim === cone.ambientDim);

@@ -21,11 +21,11 @@ import {
 } from "./support.ts";
 
 const METHODS = {
-  "beneath-beyond": { boundaryExcess: 0, flatShare: 1 },
+  "beneath-beyond": { boundaryExcess: 0, flatShare: 1, raysPerTurn: Infinity },
   "beneath-beyond giving way": { boundaryExcess: 0, flatShare: 0, cellsPerPoint: 0 },
-  "deepest cuts": { ...EAGER, boundaryExcess: Infinity, deepCutShare: 1e9 },
+  "deepest cuts": { ...EAGER, boundaryExcess: Infinity, hullOutsiderShare: 1e9 },
 };
-const LEXICOGRAPHIC = { thresholds: { boundaryExcess: Infinity, deepCutShare: 1e-9 } };
+const LEXICOGRAPHIC = { thresholds: { boundaryExcess: Infinity, hullOutsiderShare: 1e-9 } };
 
 const subsets = (items, size) =>
   size === 0

@@ -7,9 +7,9 @@ import { divide, Int, multiply, wordBits } from "../numbers/integer";
 import { Row, rowAt, rowBytes } from "../numbers/row";
 import { create } from "../runtime/heap";
 import { mark, rewind } from "../runtime/scratch";
-import { scratchSpan } from "../runtime/span";
+import { Span, scratchSpan } from "../runtime/span";
 import { Bits, firstOutside, has, include, listUsedWords, sizeOf, wordsFor } from "../sets/bits";
-import { FaceList, facetsOf, leastMissed } from "../sets/subfaces";
+import { FaceList, facetsOf, leastMissed, shortened } from "../sets/subfaces";
 import { FaceCache, newFaceCache } from "./face-cache";
 import { FaceLattice } from "./face-lattice";
 import { Incidence } from "./incidence";
@@ -104,29 +104,35 @@ export class FaceGraph {
   }
 
   /** A face is known by its rays, or by the facets that contain it if that is shorter. */
-  keyOf(rays: Bits): Bits {
+  keyOf(rays: Bits, neighbours: FaceList, used: Span<i32>, usedCount: i32): Bits {
     const facets = this.incidence.facets;
-    if (this.cache.keyWords === facets.words) return rays;
     const key = scratchSpan<u64>(this.cache.keyWords);
-    key.clear(this.cache.keyWords);
-    const used = scratchSpan<i32>(facets.words);
-    const usedCount = listUsedWords(used, rays, facets.words);
+    for (let i = 0; i < this.cache.keyWords; i++) key[i] = 0;
+    if (this.cache.keyWords === facets.words) {
+      for (let i = 0; i < usedCount; i++) key[neighbours.placeOf(used[i])] = rays[used[i]];
+      return key;
+    }
     for (let number = 0; number < facets.count; number++) {
       const facet = facets.setAt(number);
       let i = 0;
-      while (i < usedCount && (rays[used[i]] & ~facet[used[i]]) === 0) i++;
+      while (i < usedCount && (rays[used[i]] & ~facet[neighbours.placeOf(used[i])]) === 0) i++;
       if (i === usedCount) include(key, number);
     }
     return key;
   }
 
   /** `neighbours` are faces that meet the wanted one in all of its facets. Null for the apex. */
-  faceOf(rays: Bits, lattice: FaceLattice, neighbours: FaceList): Face {
+  faceOf(given: Bits, lattice: FaceLattice, neighbours: FaceList): Face {
     if (lattice.dim === 0) return changetype<Face>(0);
-    const key = this.keyOf(rays);
+    const used = scratchSpan<i32>(neighbours.words);
+    const usedCount = listUsedWords(used, given, neighbours.words);
+    const key = this.keyOf(given, neighbours, used, usedCount);
     const known = this.cache.find(key);
     if (known !== 0) return changetype<Face>(known);
-    const facets = facetsOf(rays, lattice.dim, neighbours);
+    const others =
+      usedCount < neighbours.words ? shortened(neighbours, given, used, usedCount) : neighbours;
+    const rays = others === neighbours ? given : others.setAt(others.count);
+    const facets = facetsOf(rays, lattice.dim, others);
     const size = sizeOf(rays, facets.words);
     let apexCount = 0;
     for (let i = 0; i < facets.count; i++) apexCount += i32(facets.sizes[i] === size - 1);
@@ -152,7 +158,7 @@ export class FaceGraph {
     const waiting = scratchSpan<i32>(apexCount);
     for (let i = 0, first = 0, last = apexCount - 1; i < facets.count; i++) {
       if (facets.sizes[i] !== size - 1) continue;
-      const apex = this.incidence.rays[firstOutside(rays, facets.setAt(i))];
+      const apex = this.incidence.rays[facets.rayOf(firstOutside(rays, facets.setAt(i)))];
       if (dot(this.incidence.normals[facets.labels[i]], apex, lattice.width) === 1)
         waiting[last--] = i;
       else waiting[first++] = i;
@@ -160,7 +166,12 @@ export class FaceGraph {
     face.isUnimodularSimplex = apexCount === lattice.dim;
     for (let i = 0; i < apexCount; i++) {
       const base = facets.setAt(waiting[i]);
-      rest = this.measure(face.step(i), firstOutside(rays, base), facets.labels[waiting[i]], rest);
+      rest = this.measure(
+        face.step(i),
+        facets.rayOf(firstOutside(rays, base)),
+        facets.labels[waiting[i]],
+        rest,
+      );
       if (face.step(i).height !== 1) face.isUnimodularSimplex = false;
       for (let word = 0; word < facets.words; word++) core[word] &= base[word];
     }
@@ -180,7 +191,7 @@ export class FaceGraph {
       const wasResolved = lattice.isResolved;
       step.base = this.faceOf(
         facets.setAt(i),
-        this.measure(step, apex, facets.labels[i], lattice),
+        this.measure(step, facets.rayOf(apex), facets.labels[i], lattice),
         facets,
       );
       // A basis that was made on the way must stay.

@@ -18,6 +18,7 @@ export type Int = i64;
 
 export const NARROW_BITS: i32 = 62;
 export const WIDE: i64 = 1 << 62;
+const LIMB_BASE: f64 = 4294967296;
 
 /** Of the size of a word: at most `NARROW_BITS` exactly when it is narrow. */
 // @inline
@@ -74,17 +75,29 @@ export function lowWord(x: Int): i64 {
   return x < 0 ? -low : low;
 }
 
-/** `x / 2^scale`, within a relative error of 2^-52, or infinite. */
+/** A wide `x` over 2^scale, from its three highest limbs. */
+function wideFloat(x: Int, scale: i32): f64 {
+  const magnitude = wideMagnitude(x);
+  const top = magnitude.limbs.from(magnitude.length - 2);
+  const third = magnitude.length > 2 ? f64(top[-1]) : 0;
+  const leading = (f64(top[1]) * LIMB_BASE + f64(top[0])) * LIMB_BASE + third;
+  return copysign(leading * powerOfTwo(32 * (magnitude.length - 3) - scale), f64(x));
+}
+
+/** 0 or infinite beyond the range of floats. */
+// @inline
+export function powerOfTwo(exponent: i32): f64 {
+  return reinterpret<f64>(u64(min(max(exponent + 1023, 0), 2047)) << 52);
+}
+
+/** `x / 2^scale`, within a relative error of 2^-51 unless that leaves the range of floats. It is monotone. */
 export function scaledFloat(x: Int, scale: i32): f64 {
-  const dropped = max(bitLength(x) - 63, 0);
-  const top = isNarrow(x) ? f64(abs(x)) : f64(wideMagnitude(x).bitsFrom(dropped));
-  const power = reinterpret<f64>(u64(min(max(dropped - scale + 1023, 0), 2047)) << 52);
-  return x < 0 ? -top * power : top * power;
+  return isNarrow(x) ? f64(x) * powerOfTwo(-scale) : wideFloat(x, scale);
 }
 
 // @inline
 export function toFloat(x: Int): f64 {
-  return isNarrow(x) ? f64(x) : scaledFloat(x, 0);
+  return isNarrow(x) ? f64(x) : wideFloat(x, 0);
 }
 
 /** Needs a finite `x` without a fraction. */

@@ -73,6 +73,13 @@ function sortByKeys(table: Table, keys: Span<u64>): Table {
   return sorted;
 }
 
+/** The bits of a float, changed so that they compare as it does. */
+// @inline
+function orderedBits(value: f64): u64 {
+  const bits = reinterpret<i64>(value);
+  return u64(bits ^ ((bits >> 63) | i64.MIN_VALUE));
+}
+
 /** Keys that agree with the lexicographic order: as many leading bits of each row as fit in a word. */
 function leadingBits(table: Table): Span<u64> {
   const width = table.width;
@@ -103,7 +110,7 @@ function leadingBits(table: Table): Span<u64> {
   const keys = scratchSpan<u64>(table.length);
   for (let i = 0; i < table.length; i++) {
     const row = table[i];
-    let key: u64 = 0;
+    let key: u64 = columns === 0 && width > 0 ? orderedBits(toFloat(row[0])) : 0;
     for (let j = 0; j < columns; j++)
       key = (key << kept[j]) | (u64(row[j] - lows[j]) >> dropped[j]);
     keys[i] = key;

@@ -20,6 +20,19 @@ export class FaceList {
   sets: Bits;
   sizes: Span<i32>;
   labels: Span<i32>;
+  /** For each word of these sets, its place in a set of all the rays; null if they are the same. */
+  places: Span<i32>;
+
+  @inline
+  placeOf(word: i32): i32 {
+    return this.places.address === 0 ? word : this.places[word];
+  }
+
+  /** The number, among all the rays, of a member of one of the sets. */
+  @inline
+  rayOf(member: i32): i32 {
+    return 64 * this.placeOf(member >> 6) + (member & 63);
+  }
 
   @inline
   setAt(index: i32): Bits {
@@ -51,6 +64,7 @@ export function scratchFaces(capacity: i32, words: i32): FaceList {
   const faces = temporary<FaceList>();
   faces.words = words;
   faces.count = 0;
+  faces.places = changetype<Span<i32>>(0);
   faces.sets = scratchSpan<u64>(i64(capacity) * words);
   faces.sizes = scratchSpan<i32>(capacity);
   faces.labels = scratchSpan<i32>(capacity);
@@ -95,6 +109,7 @@ export function facetsOf(face: Bits, dim: i32, others: FaceList): FaceList {
   const words = others.words;
   const faceSize = sizeOf(face, words);
   const facets = scratchFaces(others.count, words);
+  facets.places = others.places;
   // A set that lacks just one ray is a facet, and every other facet has that ray. So those sets are
   // found first, and spare most of the others the comparison of all pairs.
   const apexes = scratchSpan<u64>(words);
@@ -145,4 +160,21 @@ export function leastMissed(face: Bits, facets: FaceList): i32 {
   const ray = firstMember(least);
   rewind(position);
   return ray;
+}
+
+/**
+ * On the scratch stack: `faces` with only the words listed in `used`, and after them, uncounted,
+ * `extra` likewise. Small faces of a cone with many rays get short sets that way.
+ */
+export function shortened(faces: FaceList, extra: Bits, used: Span<i32>, words: i32): FaceList {
+  const short = scratchFaces(faces.count + 1, words);
+  short.count = faces.count;
+  short.labels = faces.labels;
+  short.places = scratchSpan<i32>(words);
+  for (let word = 0; word < words; word++) short.places[word] = faces.placeOf(used[word]);
+  for (let i = 0; i <= faces.count; i++) {
+    const source = i < faces.count ? faces.setAt(i) : extra;
+    for (let word = 0; word < words; word++) short.setAt(i)[word] = source[used[word]];
+  }
+  return short;
 }

@@ -2,7 +2,7 @@
 // s (its height) multiplies the sum of the determinants by s. The search is a heuristic in floating
 // point; each point that it proposes is checked exactly.
 import { addMultiple } from "../numbers/combine";
-import { add, compare, fromFloat, Int, scaledFloat, toFloat } from "../numbers/integer";
+import { add, compare, fromFloat, Int, powerOfTwo, scaledFloat, toFloat } from "../numbers/integer";
 import { Row, zeroRow } from "../numbers/row";
 import { temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
@@ -130,7 +130,7 @@ class Search {
 function expectedHeight(dim: i32, determinantBits: i32): f64 {
   const halvings = determinantBits / dim;
   const fraction = f64(determinantBits % dim) / f64(dim);
-  const root = reinterpret<f64>(u64(max(1023 - halvings, 1)) << 52) * (1 - fraction / 2);
+  const root = powerOfTwo(-min(halvings, 1000)) * (1 - fraction / 2);
   return (f64(dim + 2) / Math.E) * root;
 }
 
