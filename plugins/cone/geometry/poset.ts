@@ -1,6 +1,14 @@
 import { Immutable } from "./immutable.ts";
 import { describe } from "./printing.ts";
 
+type Levels<T> = readonly (readonly T[])[];
+
+/** Elements that are counted already, and become objects when one of them is first wanted. */
+interface LazyLevels<T> {
+  readonly size: number;
+  build(): Levels<T>;
+}
+
 /** The cover relations of a poset as a directed graph, with edges from lower to upper. */
 export interface HasseDiagram<T> {
   vertices(): readonly T[];
@@ -21,24 +29,27 @@ export interface HasseDiagram<T> {
  * ```
  */
 export class Poset<T> extends Immutable implements Iterable<T> {
-  readonly #levels: readonly (readonly T[])[];
+  readonly #source: Levels<T> | LazyLevels<T>;
   readonly #below: (element: T) => readonly T[];
 
   /** @internal `below` gives the elements that one covers. */
-  constructor(levels: readonly (readonly T[])[], below: (element: T) => readonly T[]) {
+  constructor(levels: Levels<T> | LazyLevels<T>, below: (element: T) => readonly T[]) {
     super();
-    this.#levels = levels;
+    this.#source = levels;
     this.#below = below;
   }
 
   /** The elements by their height, from the bottom up. */
   levelSets(): readonly (readonly T[])[] {
-    return this.cached("levels", () => this.#levels.map((level) => Object.freeze([...level])));
+    return this.cached("levels", () => {
+      const levels = "build" in this.#source ? this.#source.build() : this.#source;
+      return levels.map((level) => Object.freeze([...level]));
+    });
   }
 
   /** All elements, level by level. */
   list(): readonly T[] {
-    return this.cached("list", () => this.#levels.flat());
+    return this.cached("list", () => this.levelSets().flat());
   }
 
   [Symbol.iterator](): IterableIterator<T> {
@@ -47,17 +58,17 @@ export class Poset<T> extends Immutable implements Iterable<T> {
 
   /** The number of elements. */
   cardinality(): number {
-    return this.#levels.reduce((count, level) => count + level.length, 0);
+    return "build" in this.#source ? this.#source.size : this.list().length;
   }
 
   /** The least element. */
   bottom(): T {
-    return this.#levels[0][0];
+    return this.levelSets()[0][0];
   }
 
   /** The greatest element. */
   top(): T {
-    return this.#levels[this.#levels.length - 1][0];
+    return this.list()[this.list().length - 1];
   }
 
   /** The elements just below one. */

@@ -86,8 +86,10 @@ export abstract class ConeFaces extends ConePredicates {
   faceLattice(): Poset<Cone> {
     return this.cached("faceLattice", () => {
       const complex = this.#complex;
-      const levels = complex.levels([this.#node]).map((level) => complex.faces(level));
-      return new Poset(levels, (face) => complex.faces(complex.below(face.#node)));
+      const nodes = complex.levels([this.#node]);
+      const size = nodes.reduce((count, level) => count + level.length, 0);
+      const build = (): Cone[][] => nodes.map((level) => complex.faces(level));
+      return new Poset({ size, build }, (face) => complex.faces(complex.below(face.#node)));
     });
   }
 

@@ -42,9 +42,9 @@ function raysOfPolyhedron(shape: Polyhedron): Matrix {
 }
 
 /**
- * The cone that some rays generate, or that a polyhedron is. They are made primitive, and those that are not needed are
- * dropped; the others keep their order. A cone with lines gets standard generators: its extreme
- * rays modulo the lines, then each line in both directions.
+ * The cone that some rays generate, or that a polyhedron is. Rays are made primitive, and those
+ * that are not needed are dropped; the others keep their order. A cone with lines gets standard
+ * generators: its extreme rays modulo the lines, then each line in both directions.
  *
  * @example
  * ```ts
