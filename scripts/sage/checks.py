@@ -160,8 +160,11 @@ def check_semigroup(t, ours):
 
 
 def check_coefficients(t, ours):
-    """Sage's own choice comes from a solver, so both are held to the definition."""
+    """The coefficients are unique only for a smooth cone; any others are held to the definition."""
     coefficients, basis, point = ours
+    if t.cone.is_smooth() and not t.cone.is_trivial():
+        theirs = zip(map(tuple, t.cone.Hilbert_basis()), t.cone.Hilbert_coefficients(point))
+        return dict(theirs) == dict(zip(map(tuple, basis), coefficients))
     total = sum((c * vector(b) for c, b in zip(coefficients, basis)), vector([0] * t.dim))
     return min(coefficients, default=0) >= 0 and list(total) == point and point in t.cone
 
@@ -203,6 +206,8 @@ def proper_part(cone):
 
 
 def in_coordinates(name):
+    """The basis is a free choice. Sage divides by the lines over Q, and may lose the lattice."""
+
     def check(t, ours):
         text, rays = ours
         theirs = getattr(t.cone, name)()

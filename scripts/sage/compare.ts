@@ -38,7 +38,8 @@ function printVerdict({ outcomes, setAside, missed }: Verdict): void {
 await runScript("bun run compare:sage [--count N] [--seed FIRST] [--sage PATH]", async () => {
   const { values } = parseArgs({
     options: {
-      count: { type: "string", default: "500" },
+      // Enough for the costly methods, which only small cones are asked, to meet 500 each.
+      count: { type: "string", default: "850" },
       seed: { type: "string", default: "1" },
       sage: { type: "string", default: DEFAULT_SAGE },
     },
