@@ -49,6 +49,8 @@ export function isProse(
   forms: readonly string[],
 ): boolean {
   if (/^[\s.…?]*$/.test(expected) || LEAD.test(expected)) return true;
+  // One capitalised word names the kind of an object.
+  if (observation.hasObject && /^[A-Z][a-z]\w*$/.test(expected) && !observation.text) return true;
   if (looksLikeValue(expected.slice(0, 100_000))) return false;
   const isText = observation.isString || observation.text !== undefined || observation.hasObject;
   const startsAsValue = /^["'`[{]/.test(expected) || REMARK.test(expected);

@@ -54,7 +54,7 @@ export function canonical(printed: string): string {
     result += canonicalCode(printed.slice(done, index));
     done = index + literal.length;
     const content = literal.slice(1, -1).replace(/\\./g, (pair) => ESCAPES[pair] ?? pair);
-    const isKey = printed[done] === ":" && /^[\w$]+$/.test(content);
+    const isKey = /^(?::| ?=>)/.test(printed.slice(done, done + 3)) && /^[\w$]+$/.test(content);
     result += isKey ? content : `"${content.replaceAll('"', '\\"')}"`;
   }
   return result + canonicalCode(printed.slice(done));

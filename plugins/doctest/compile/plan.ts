@@ -19,7 +19,7 @@ export interface PlannedCheck extends Check {
 /** What a worker is to run of a file. An `id` in `blocks` is an index of `steps` or of `checks`. */
 export interface Plan {
   readonly blocks: CompiledExample[][];
-  readonly steps: (Step & { readonly atPrompt: boolean })[];
+  readonly steps: (Step & { readonly name: string; readonly atPrompt: boolean })[];
   readonly checks: PlannedCheck[];
   readonly freeNames: string[];
 }
@@ -62,7 +62,7 @@ function planExample(example: Example, name: string, plan: Plan, select: Selecto
     const runs = isWanted && (isSetup ? !select(step.markers, true) : checks.length > 0);
     if (!runs && checks.length === 0) return [];
     const planned = {
-      id: plan.steps.push({ ...step, atPrompt }) - 1,
+      id: plan.steps.push({ ...step, name, atPrompt }) - 1,
       line: step.line,
       checks,
       probes,

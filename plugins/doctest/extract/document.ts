@@ -17,7 +17,7 @@ const MAY_HOLD_EXAMPLE = /@example|```|~~~|sage:|>>>|(?:^|\*|\/\/[/!.]?)[ \t\u00
 const MODIFIERS = "export|default|declare|abstract|async|static|public|private|protected|readonly";
 const KEYWORDS = "function|class|const|let|var|interface|type|enum|namespace|get|set";
 const DECLARED_NAME = new RegExp(
-  `^\\s*(?:(?:${MODIFIERS}|${KEYWORDS})[\\s*]+)*([\\p{L}\\d_$#.]+)`,
+  `^\\s*(?:(?:${MODIFIERS}|${KEYWORDS})\\*?\\s+)*(?!export\\b|import\\b)([\\p{L}\\d_$#.]+)`,
   "u",
 );
 const DEFAULT_EXPORT =

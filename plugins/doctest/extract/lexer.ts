@@ -62,7 +62,10 @@ export function tokenize(code: string): Lexed {
     const template = (first === "`" || resumes) && match(TEMPLATE);
     if (template) return ["template", template];
     const startsRegExp = first === "/" && !afterOperand && code[start - 1] !== "<";
-    const literal = match(startsRegExp ? REGEXP : STRING);
+    // Within a word, as in the text of JSX, a quote is an apostrophe.
+    const inWord =
+      afterOperand && /\w/.test(code[start - 1]) && !/^(?:from|import|as)$/.test(previous);
+    const literal = !inWord && match(startsRegExp ? REGEXP : STRING);
     return literal ? ["literal", literal] : ["mark", match(MARK) as string];
   }
 

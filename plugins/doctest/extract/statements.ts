@@ -24,6 +24,7 @@ interface Gap {
 /** Whether a statement may end here, if what it has so far parses. */
 function mayEnd({ first, last, next, hasLineEnd, hasResult }: Gap): boolean {
   if (last.text === ";") return next.text !== "else";
+  if (next.text === ";") return hasResult;
   const closesBlock = last.text === "}" && BLOCK_STATEMENT.test(first.text);
   if (next.kind === "word" || next.kind === "literal") {
     const continues = CONTINUING_WORD.test(next.text) && (next.text !== "from" || !hasResult);

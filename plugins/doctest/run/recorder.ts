@@ -115,7 +115,7 @@ export class Recorder {
     else
       this.#add(undefined, {
         style: "fence",
-        name: "",
+        name: step.name,
         expected: "",
         line: step.line,
         source: step.code,
