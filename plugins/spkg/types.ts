@@ -9,7 +9,9 @@ export interface TreeOptions {
   readonly prefix?: string;
   /** The packages that the machine already provides. */
   readonly system?: readonly string[];
-  /** What scripts inherit, and where `SAGE_CHECK` and the like are read: by default the process's. */
+  /**
+   * What scripts inherit, and where `SAGE_CHECK` and the like are read: by default the process's.
+   */
   readonly env?: Environment;
   /** Receives each line of progress and each warning. */
   readonly onMessage?: (message: string) => void;

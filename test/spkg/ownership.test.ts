@@ -1,5 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import * as fs from "node:fs";
+import { BIN } from "../core/support.ts";
 import { read, staging, useGardens, write } from "./support.ts";
 
 const garden = useGardens();
@@ -94,4 +95,21 @@ test("a file may move from one package to another", async () => {
   });
   await g.ok("install b");
   expect(g.state()).toEqual({ a: "2", moving: "b", stamps: ["a-2", "b-1"] });
+});
+
+test("the prefix may be a link, but its stamps may not lie behind one", async () => {
+  const g = garden().add("p");
+  fs.mkdirSync(g.at("real"));
+  fs.symlinkSync("real", g.prefix);
+  await g.ok("install p");
+  expect(read(g.at("real/share/p"))).toBe("1");
+  fs.renameSync(g.live("var"), g.at("var"));
+  fs.symlinkSync(g.at("var"), g.live("var"));
+  expect((await g.spkg("uninstall p")).stderr).toContain("could not be rolled back");
+});
+
+test("a script that calls sage on its own prefix fails, and does not hang", async () => {
+  const g = garden().add("p", { body: '"$BUN" "$BIN" spkg verify' });
+  const { stderr } = await g.spkg("install p", { env: { BUN: process.execPath, BIN } });
+  expect(stderr).toContain("a package's script cannot run this command");
 });

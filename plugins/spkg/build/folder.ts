@@ -5,7 +5,9 @@ import { makeFolder, removeTree, statOf } from "../prefix/files.ts";
 import { hasLinkedSources, packageFiles } from "../tree/recipe.ts";
 import type { Site } from "./wrap.ts";
 
-/** `patch` copes with CRLF and with any 8-bit text, but not with UTF-16 or a missing last newline. */
+/**
+ * `patch` copes with CRLF and with any 8-bit text, but not with UTF-16 or a missing last newline.
+ */
 function copyPatch(from: string, to: string): void {
   const bytes = fs.readFileSync(from);
   const { raw, encoding, bom } = decodeText(bytes, from);

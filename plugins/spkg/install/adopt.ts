@@ -17,8 +17,8 @@ function overwrites({ path, after }: Change, name: string, { owners, prefix }: S
 }
 
 /**
- * Turns what a build did to the live prefix into what it should have done. Files that it wrote there
- * move to the stage, and recorded files that it deleted come back. Gives whether it wrote any.
+ * Turns what a build did to the live prefix into what it should have done. Files that it wrote
+ * there move to the stage, and recorded files that it deleted come back. Gives whether it wrote.
  */
 export function adopt(
   changes: readonly Change[],

@@ -21,7 +21,8 @@ function linkedFolder(prefix: string, path: string): string | undefined {
 
 /**
  * Where the prefix has a link to another of its folders, moves what is staged under the link's name
- * to that folder. So each file is recorded by its one true path, and nothing is merged through a link.
+ * to that folder. So each file is recorded by its one true path, and nothing is merged through a
+ * link.
  */
 export function followLinks(stage: string, name: string, session: Session, folder = ""): void {
   const { prefix, owners } = session;

@@ -66,7 +66,9 @@ export function announce({ session, site }: Job, message: string): void {
   session.report(`[${site.pkg.label}] ${message}`);
 }
 
-/** Whether the key covers all that goes into the package, and its hooks can do without the sources. */
+/**
+ * Whether the key covers all that goes into the package, and its hooks can do without the sources.
+ */
 export function isCacheable({ decision: { pkg, dependencies }, scripts }: Job): boolean {
   if (pkg.source === "pip" || dependencies.always || hasLinkedSources(pkg)) return false;
   return !mentions([scripts.preinst, scripts.pipinst, scripts.postinst], /\b(src|dist)\b/);

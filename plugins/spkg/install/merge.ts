@@ -27,7 +27,9 @@ function sageVersion(root: string): string {
   return statOf(file) ? readFileSync(file, "utf8").trim() : "";
 }
 
-/** Writes Sage's stamp in the place of the package's older ones, and gives the paths of them all. */
+/**
+ * Writes Sage's stamp in the place of the package's older ones, and gives the paths of them all.
+ */
 export function writeStamp(
   { root, prefix, stamps }: Workspace,
   pkg: Package,

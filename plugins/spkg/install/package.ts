@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { messageOf, SageError } from "../../../core/mod.ts";
 import type { Decision } from "../plan/plan.ts";
 import { removeTree, statOf } from "../prefix/files.ts";
@@ -39,8 +38,7 @@ async function attempt(job: Job, exclusive: boolean): Promise<PackIndex | undefi
   const cached = found && prepareCopy(job, found) ? found : undefined;
   if (!cached) await prepareBuild(job, await fetchSources(site.pkg, session, session.options));
   await ensureVenv(job);
-  const aside = join(site.folder, "rolled-back");
-  await transact(session, { name: site.pkg.name, exclusive, aside }, async (transaction) => {
+  await transact(session, { name: site.pkg.name, exclusive }, async (transaction) => {
     if (old && needsCleanSlate(job)) removeFiles(old, session);
     else session.journal.protect(old?.files ?? []);
     if (cached) await runPhase(job, "preinst");

@@ -13,7 +13,9 @@ export interface Task<T> {
   run(): Promise<T>;
 }
 
-/** Runs tasks as their prerequisites finish: one at a time, or one for each token of a jobserver. */
+/**
+ * Runs tasks as their prerequisites finish: one at a time, or one for each token of a jobserver.
+ */
 export async function schedule<T>(
   tasks: readonly Task<T>[],
   { keepGoing, signal }: Pick<InstallOptions, "keepGoing" | "signal">,

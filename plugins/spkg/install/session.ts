@@ -1,9 +1,10 @@
+import { realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { UsageError } from "../../../core/mod.ts";
+import { InputError, UsageError } from "../../../core/mod.ts";
 import { Jobserver } from "../build/jobserver.ts";
 import { logFolders, type Supervision } from "../build/runner.ts";
 import { buildsFolder } from "../build/wrap.ts";
-import { cacheFolder, JOURNAL, SCRATCH, USUAL_FOLDERS } from "../layout.ts";
+import { cacheFolder, JOURNAL, SCRATCH, STAMPS, USUAL_FOLDERS } from "../layout.ts";
 import { makeFolder, removeIfEmpty } from "../prefix/files.ts";
 import { Journal } from "../prefix/journal.ts";
 import { loadLibc } from "../prefix/libc.ts";
@@ -87,6 +88,10 @@ export async function withSession<T>(
 ): Promise<T> {
   const { prefix, stamps } = workspace;
   const { jobs, signal } = options;
+  if (realpathSync(join(prefix, STAMPS)) !== join(realpathSync(prefix), STAMPS)) {
+    const problem = "a link leads to this folder, so its stamps could not be rolled back";
+    throw new InputError(problem, { file: join(prefix, STAMPS) });
+  }
   makeFolder(join(prefix, SCRATCH));
   const owners = new Owners(stamps);
   const inotify = packages >= WATCH_FROM ? (await loadLibc()).inotify : undefined;

@@ -17,8 +17,9 @@ export function isBytecode(path: string): boolean {
  * One package's turn to change the prefix.
  *
  * The invariant: when a transaction ends while others are open, it leaves nothing uncommitted but
- * their deletions of their own old files. So a write is known to be a transaction's own when that is
- * the only one open; in any other case all open ones are rolled back, and run again one at a time.
+ * their deletions of their own old files. So a write is known to be a transaction's own when that
+ * is the only one open; in any other case all open ones are rolled back, and run again one at a
+ * time.
  */
 export class Transaction {
   readonly #session: Session;
@@ -80,11 +81,12 @@ export class Transaction {
     const { journal, prefix, report, owners } = this.#session;
     if (changes.length === 0) return;
     const folder = aside ?? newAsideFolder(prefix);
-    // Another build may be about to write into a folder that it has just made.
-    const isSafe = ({ before, after }: Change): boolean =>
-      this.#isAlone || this.#exclusive || before !== undefined || after?.kind !== "folder";
+    // A script that still runs may be in the middle of making or removing a folder.
+    const isSafe = (change: Change): boolean =>
+      this.#isAlone || this.#exclusive || !concernsOnlyFolders(change) || owners.has(change.path);
     const damaged = new Set(journal.rollBack(changes.filter(isSafe), folder));
-    if (!aside && !removeIfEmpty(folder)) report(`What was in the way is in ${folder}`);
+    if (!aside && !removeIfEmpty(folder))
+      report(`[${this.#name}] rolled back; what was in the way is in ${folder}`);
     if (damaged.size === 0) return;
     mend(prefix, [...damaged], report);
     const mended = journal.changes().filter(({ path }) => damaged.has(path));
@@ -121,13 +123,13 @@ export class Transaction {
     session.remaining--;
   }
 
-  async rollBack(aside: string | undefined): Promise<void> {
+  async rollBack(): Promise<void> {
     if (this.#isContested(this.#changes())) await this.#quiet();
     const changes = this.#changes();
     if (this.#isContested(changes)) {
       for (const other of this.#session.open.values()) other.spoiled = true;
     }
-    this.undo(changes, aside);
+    this.undo(changes);
   }
 }
 
@@ -135,14 +137,12 @@ interface TransactionOptions {
   readonly name: string;
   /** Whether no other package's scripts may run meanwhile. */
   readonly exclusive: boolean;
-  /** Where a rollback puts what is in the way. */
-  readonly aside?: string;
 }
 
 /** Does some work that ends in a commit, and rolls the prefix back if it throws. */
 export async function transact<T>(
   session: Session,
-  { name, exclusive, aside }: TransactionOptions,
+  { name, exclusive }: TransactionOptions,
   work: (transaction: Transaction) => Promise<T>,
 ): Promise<T> {
   await session.gate.enter(exclusive);
@@ -151,7 +151,7 @@ export async function transact<T>(
     if (session.broken) throw new SageError("an earlier failure could not be rolled back yet");
     return await work(transaction);
   } catch (error) {
-    await transaction.rollBack(aside).catch((failure) => {
+    await transaction.rollBack().catch((failure) => {
       session.broken = true;
       session.report(`warning: the next command will finish the rollback: ${failure.message}`);
     });

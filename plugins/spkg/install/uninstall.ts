@@ -19,7 +19,9 @@ import { hasRemovalHooks, removeWithHooks } from "./remove.ts";
 import { type Session, withSession } from "./session.ts";
 import { transact } from "./transaction.ts";
 
-/** What an installed package was built with. A stamp of Sage's does not say, so the tree is asked. */
+/**
+ * What an installed package was built with. A stamp of Sage's does not say, so the tree is asked.
+ */
 function needsOf(name: string, workspace: Workspace): string[] {
   const record = workspace.stamps.get(name)?.record;
   if (record) {

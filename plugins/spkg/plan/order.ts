@@ -1,6 +1,8 @@
 import { InputError } from "../../../core/mod.ts";
 
-/** Yields the names that must be finished before it goes on. It is told who first asked for its own. */
+/**
+ * Yields the names that must be finished before it goes on. It is told who first asked for its own.
+ */
 type Visit = (name: string, parent: string | undefined) => Iterator<readonly string[]>;
 
 interface Frame {

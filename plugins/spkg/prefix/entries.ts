@@ -28,7 +28,12 @@ export function entryAt(file: string): Entry | undefined {
   if (!stats?.isFile() && !stats?.isSymbolicLink()) return undefined;
   const marks = { mode, inode: stats.ino, size: stats.size, modified: stats.mtimeMs };
   if (stats.isFile()) return { kind: "file", ...marks };
-  return { kind: "link", ...marks, target: readlinkSync(file) };
+  try {
+    return { kind: "link", ...marks, target: readlinkSync(file) };
+  } catch {
+    // A script that still runs has just removed it.
+    return undefined;
+  }
 }
 
 /** Looks up paths of a prefix. What can be reached only through a link is not there. */

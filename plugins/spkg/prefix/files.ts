@@ -95,7 +95,9 @@ export function writeFully(descriptor: number, bytes: Uint8Array): void {
 
 const chunk = Buffer.allocUnsafeSlow(2 ** 20);
 
-/** Hands over a stretch of a file in pieces, each valid only during its call. Gives the length read. */
+/**
+ * Hands over a stretch of a file in pieces, each valid only during its call. Gives the length read.
+ */
 export function readChunks(
   descriptor: number,
   start: number,

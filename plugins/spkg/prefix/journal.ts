@@ -58,7 +58,9 @@ export class Journal {
     return journal;
   }
 
-  /** Opens the journal of a command that died. A last line that it did not finish does not count. */
+  /**
+   * Opens the journal of a command that died. A last line that it did not finish does not count.
+   */
   static resume(prefix: string): Journal {
     const log = join(prefix, JOURNAL_LOG);
     const [header, ...lines] = fs.readFileSync(log, "utf8").split("\n").slice(0, -1);

@@ -18,7 +18,9 @@ export interface Item {
   readonly target?: string;
 }
 
-/** What a package installed. It lies beside the stamps, which plans must be able to read quickly. */
+/**
+ * What a package installed. It lies beside the stamps, which plans must be able to read quickly.
+ */
 export interface Manifest {
   readonly items: readonly Item[];
   /** The entry of the build cache that holds the same files. */

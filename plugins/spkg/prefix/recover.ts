@@ -32,7 +32,9 @@ export function mend(prefix: string, damaged: readonly string[], report: Report)
     const wanted = new Map(items.filter(({ path }) => left.has(path)).map((it) => [it.path, it]));
     const index = pack && wanted.size > 0 ? readPackIndex(pack) : undefined;
     if (!pack || !index) continue;
-    const found = new Set(index.items.filter((it) => wanted.get(it.path)?.sha256 === it.sha256));
+    const found = new Set(
+      index.items.filter((it) => it.sha256 && wanted.get(it.path)?.sha256 === it.sha256),
+    );
     removeTree(drafts);
     if (!extractPack(pack, index, drafts, (item) => found.has(item))) continue;
     for (const { path } of found) {

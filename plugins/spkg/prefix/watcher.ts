@@ -30,7 +30,9 @@ export class Watcher {
     this.#descriptor = inotify?.inotify_init1(constants.O_NONBLOCK) ?? -1;
   }
 
-  /** Adds every path below a folder. The watch comes before the listing, so nothing slips between. */
+  /**
+   * Adds every path below a folder. The watch comes before the listing, so nothing slips between.
+   */
   list(folder: string, found: Set<string>): void {
     const absolute = `${this.#prefix}/${folder}`;
     if (this.#inotify && this.#descriptor >= 0) {
@@ -47,7 +49,8 @@ export class Watcher {
         if (entry.isDirectory()) this.list(path, found);
       }
     } catch (error) {
-      // A running script may have removed the folder, and one that we cannot read, it cannot either.
+      // A running script may have removed the folder, and one that we cannot read, it cannot
+      // either.
       if (!["ENOENT", "ENOTDIR", "EACCES"].includes(codeOf(error) ?? "")) throw error;
     }
   }

@@ -13,7 +13,9 @@ function cleanPath(path: string, member: string): string {
   throw new Error(`the member "${member}"${subject} leaves the folder`);
 }
 
-/** Follows a link as the system would, through the archive's other links, down to `floor` folders. */
+/**
+ * Follows a link as the system would, through the archive's other links, down to `floor` folders.
+ */
 function staysInside(link: string, links: ReadonlyMap<string, string>, floor: number): boolean {
   const reached: string[] = [];
   const ahead = link.split("/");

@@ -119,7 +119,8 @@ export async function fetchArchive(name: string, archive: Archive, how: Fetching
         return cached;
       } catch (error) {
         throwIfInterrupted(how.signal);
-        fail(withoutPassword(url), messageOf(error));
+        // Bun ends some messages with advice for the programmer.
+        fail(withoutPassword(url), messageOf(error).split(". For more information")[0]);
         if (!(error instanceof NotFound)) break;
       }
     }

@@ -56,7 +56,9 @@ async function decompressed(archive: string, scratch: string): Promise<string> {
   return scratch;
 }
 
-/** Unpacks a tar or zip archive as `target`, without the folder that wraps its members, if one does. */
+/**
+ * Unpacks a tar or zip archive as `target`, without the folder that wraps its members, if one does.
+ */
 export async function unpack(archive: string, target: string): Promise<void> {
   const [scratchFile, scratchFolder] = [`${target}.unpacking.tar`, `${target}.unpacking`];
   try {

@@ -2,7 +2,8 @@ import { fstatSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
 import { cutShort, decodeName, type Member, readExactly } from "./member.ts";
 
-// The records of PKWARE's format: each one's signature, fixed length, and the offsets of its fields.
+// The records of PKWARE's format: each one's signature, fixed length, and the offsets of its
+// fields.
 const END = { signature: "PK\x05\x06", length: 22, size: 12, start: 16 };
 const END_64 = { signature: "PK\x06\x06", size: 40, start: 48 };
 const LOCAL = { length: 30, nameLength: 26, extraLength: 28 };

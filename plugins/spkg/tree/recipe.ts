@@ -18,7 +18,9 @@ export function digest(data: string | Uint8Array): string {
   return Bun.CryptoHasher.hash("sha256", data, "hex");
 }
 
-/** A `src` link leads to sources elsewhere in the repository, which are neither copied nor hashed. */
+/**
+ * A `src` link leads to sources elsewhere in the repository, which are neither copied nor hashed.
+ */
 export function hasLinkedSources(pkg: Package): boolean {
   return pkg.has("src") && fs.lstatSync(pkg.path("src")).isSymbolicLink();
 }
