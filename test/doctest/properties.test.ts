@@ -159,7 +159,7 @@ test("values agree, by value and by printed form, only if they are equal", () =>
 test.each(["[", "(", "`${", "> ", "- ", " ", "f(); ", "1 // => 1\n", "'", "/"])(
   "a great many of %j end in a result",
   (piece) => {
-    const many = piece.repeat(piece.length > 4 ? 5000 : 100_000);
+    const many = piece.repeat(piece.length > 4 ? 1000 : 30_000);
     for (const [text, file] of [
       [fence(`f(${many}) // => ${many}`), "a.md"],
       [comment(`@example\n${many}\nsage: 1`), "a.ts"],

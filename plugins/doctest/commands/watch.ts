@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { SOURCE_FILE } from "../extract/document.ts";
 import { fs } from "../lazy.ts";
 import type { Settings } from "../run/settings.ts";
 import type { Context } from "./args.ts";
@@ -30,12 +31,19 @@ class Bell {
   readonly #watchers = new Map<string, { close(): void }>();
   #rung = Promise.withResolvers<void>();
 
+  /** Whether a module has come or changed since this was last cleared. */
+  sawModule = false;
+
   readonly ring = (): void => this.#rung.resolve();
 
   add(folder: string): void {
     if (this.#watchers.has(folder) || folder.includes("/node_modules/")) return;
     try {
-      this.#watchers.set(folder, fs().watch(folder, this.ring).on("error", this.ring));
+      const watcher = fs().watch(folder, (_, name) => {
+        this.sawModule ||= SOURCE_FILE.test(name ?? "") || /^[^.].*\.json$/.test(name ?? "");
+        this.ring();
+      });
+      this.#watchers.set(folder, watcher.on("error", this.ring));
       // Something may have happened in it before the watcher was there.
       this.ring();
     } catch {
@@ -82,6 +90,8 @@ export async function watch(context: Context, settings: Settings, round: Round):
     await round(files, (path, { modules, complete = false }) =>
       remember(path, modules, since, complete),
     );
+    // What the examples themselves wrote must not start them again.
+    bell.sawModule = false;
     if (!settings.signal?.aborted) context.note("Watching for changes. Ctrl-C ends it.");
   }
 
@@ -101,7 +111,8 @@ export async function watch(context: Context, settings: Settings, round: Round):
       files.filter((file) => bases.get(file)?.stamps.entries().some(hasChanged) ?? true),
     );
     return files.filter(
-      (file) => stale.has(file) || (stale.size > 0 && !bases.get(file)?.complete),
+      (file) =>
+        stale.has(file) || ((stale.size > 0 || bell.sawModule) && !bases.get(file)?.complete),
     );
   }
 

@@ -5,7 +5,7 @@ const ESCAPES: Readonly<Record<string, string>> = { '\\"': '"', "\\'": "'" };
 /** A text in which each run of whitespace is one space, and `<BLANKLINE>` is whitespace. */
 export function squeeze(text: string): string {
   return text
-    .replace(/^\s*?<BLANKLINE>[^\S\n]*$/gm, "")
+    .replace(/^[^\S\n]*<BLANKLINE>[^\S\n]*$/gm, "")
     .replace(/\s+/g, " ")
     .trim();
 }

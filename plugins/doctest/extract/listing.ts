@@ -46,7 +46,8 @@ export function readListing({ info, lines }: Fence, outer: Reading): Example[] {
   if (!isCode && !UNTAGGED.test(language)) return [];
   if (isTranscript(lines)) return readSession(lines, reading, isCode);
   const source = joinLines(lines);
-  if (!isCode && /^\s*(?:sage:|>>>)\s/m.test(source)) return readTranscript(lines, reading, false);
+  if (!isCode && /^[^\S\n]*(?:sage:|>>>)\s/m.test(source))
+    return readTranscript(lines, reading, false);
   if (!isCode && !/\/\/\s*=>/.test(source)) return [];
   const example = readCode(lines, reading);
   if (hasChecks(example)) return [example];

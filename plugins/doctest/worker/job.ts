@@ -105,7 +105,8 @@ export async function runJob(job: Job, isUntouched: () => boolean): Promise<bool
   await loader.open();
   loader.inspect(programsOf(job.blocks.flat()));
   const scope = await openScope(loader, job);
-  if (scope) await runBlocks(scope, loader, job);
+  // Within the graph, so that whatever the examples leave open is closed with it.
+  if (scope) await loader.graph.run(() => runBlocks(scope, loader, job));
   clearTimeout(keepAlive);
   const reusable =
     (await drain()) && job.reuse && loader.complete && !loader.reachesHost && isUntouched();
