@@ -167,6 +167,8 @@ export function judgeThrown(
     threw: true,
   };
   if (!check || !direct) return failed;
+  const { alias, trace } = thrown;
+  if (alias && judgeThrown(check, { text: alias, trace }, output, direct) === PASSED) return PASSED;
   const { style, expected } = check;
   if (style === "transcript")
     return endsInError(expected, printedForms(output), thrown.text) ? PASSED : failed;

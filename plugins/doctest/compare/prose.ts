@@ -57,6 +57,12 @@ export function isProse(
   const grammar = GRAMMAR.exec(expected)?.[0];
   if (grammar && !forms.some((form) => form.includes(grammar))) return true;
   if (isText && !startsAsValue && forms.some((form) => resembles(expected, form))) return false;
+  // One bare word in place of a string of one word is meant to be that string.
+  if (
+    observation.isString &&
+    [expected, observation.text ?? " "].every((text) => /^\S+$/.test(text))
+  )
+    return false;
   const printedText = observation.prints && observation.isString;
   return !printedText || GRAMMAR.test(expected) || REMARK.test(expected) || /^["'`]/.test(expected);
 }

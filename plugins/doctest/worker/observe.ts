@@ -56,7 +56,11 @@ export function describeThrown(thrown: unknown): Thrown {
       (frame) =>
         /^\s+at .*\//.test(frame) && !frame.includes(OWN_FOLDER) && !frame.includes("file://"),
     );
-  return { text: errorText(first as Error).slice(0, MAX_SHOWN), trace: frames.join("\n") };
+  const text = errorText(first as Error).slice(0, MAX_SHOWN);
+  const className = first.constructor?.name;
+  const alias =
+    className && className !== name ? className + text.slice(String(name).length) : undefined;
+  return { text, trace: frames.join("\n"), alias };
 }
 
 function isObject(value: unknown): value is object {

@@ -66,6 +66,8 @@ export interface Job {
 export interface Thrown {
   readonly text: string;
   readonly trace: string;
+  /** The same text under the name of its class, where that has not set `name`. */
+  readonly alias?: string;
 }
 
 /** What a check found. */
