@@ -50,7 +50,7 @@ function run({ name, folder, environment, exclude }: Corpus): DoctestReport {
 }
 
 const rows = CORPORA.map((corpus) => {
-  const { files, passed, failed, unchecked, failures, faults, seconds } = run(corpus);
+  const { files, passed, failed, unchecked, failures, faults } = run(corpus);
   for (const { file, line, expected, got } of process.argv.includes("--failures") ? failures : []) {
     console.log(`${file}:${line}\n  expected ${expected}\n  got ${got}`);
   }
@@ -58,13 +58,6 @@ const rows = CORPORA.map((corpus) => {
     console.error(`${corpus.name} must pass ${corpus.fewestPassed} checks, with no file cut short`);
     process.exitCode = 1;
   }
-  return [
-    `${corpus.name} ${corpus.version}`,
-    files.length,
-    passed,
-    failed,
-    unchecked,
-    `${seconds.toFixed(1)} s`,
-  ];
+  return [`${corpus.name} ${corpus.version}`, files.length, passed, failed, unchecked];
 });
-printTable(["package", "files", "passed", "failed", "unchecked", "time"], rows);
+printTable(["package", "files", "passed", "failed", "unchecked"], rows);

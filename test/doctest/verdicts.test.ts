@@ -167,6 +167,7 @@ const CASES: Record<string, string[]> = {
     "for (const n of []) console.log(n); // => 1",
     "fail() // => 1",
     "fail() // => some value",
+    "fail() // => does not throw",
     "fail() // => RangeError: bad input",
     "fail() // => TypeError: other",
     "fail() // => 'TypeError: bad input'",

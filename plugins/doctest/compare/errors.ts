@@ -16,6 +16,12 @@ export function namedError(expected: string): string | undefined {
 
 /** Whether prose says that something is thrown. */
 export function speaksOfError(expected: string): boolean {
+  if (
+    /\b(?:no|not|never|without)\s+(?:an?\s+)?(?:throw|error|exception|fail)|n't\s+(?:throw|fail)/i.test(
+      expected,
+    )
+  )
+    return false;
   return /\b(?:throws?|thrown|raises?|rejects?|fails?|\w*error|exception)\b/i.test(expected);
 }
 

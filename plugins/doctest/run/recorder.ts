@@ -1,4 +1,5 @@
-import { judge, judgeThrown, type Verdict } from "../compare/judge.ts";
+import { judge, judgeThrown } from "../compare/judge.ts";
+import type { Verdict } from "../compare/match.ts";
 import type { Plan, PlannedCheck } from "../compile/plan.ts";
 import type { Step } from "../extract/types.ts";
 import type { CheckResult } from "../types.ts";

@@ -10,6 +10,9 @@ export interface Timing {
   readonly failed: boolean;
 }
 
+/** A difference that is not worth a write, which takes a sixth as long as a small file. */
+const NEGLIGIBLE_SECONDS = 0.05;
+
 /** Each tested file has a record of its own, so concurrent runs need no lock and lose nothing. */
 export function recordPath(project: Project, file: string): string {
   return `${project.env.DOT_SAGE}/doctest/${Bun.hash.xxHash64(file).toString(16)}.json`;
@@ -26,6 +29,8 @@ export function readTiming(project: Project, file: string): Timing | undefined {
 }
 
 export function saveTiming(project: Project, file: string, seconds: number, failed: boolean): void {
+  const old = readTiming(project, file);
+  if (old?.failed === failed && Math.abs(old.seconds - seconds) < NEGLIGIBLE_SECONDS) return;
   const timing: Timing = { version: 1, file, seconds, failed };
   try {
     fs().mkdirSync(`${project.env.DOT_SAGE}/doctest`, { recursive: true });

@@ -101,8 +101,8 @@ export class Worker {
     try {
       event = JSON.parse(line);
     } catch {
-      // Another process wrote into the middle of it. The check that it was about goes missing,
-      // and that is reported.
+      // Another process wrote into the middle of it. The check that it was about then counts
+      // as unchecked.
       return;
     }
     this.listener?.event(event);

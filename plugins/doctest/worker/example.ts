@@ -6,7 +6,6 @@ import { bindImport, define, type Scope } from "./scope.ts";
 
 /** What the examples of a block share. */
 export interface Setting {
-  readonly file: string;
   readonly scope: Scope;
   readonly loader: Loader;
 }
@@ -131,7 +130,7 @@ export class ExampleRun {
   #evaluate(body: string, awaits: boolean, line: number, runtime?: object): unknown {
     const inner = `${awaits ? "async " : ""}function () { "use strict"; ${body}\n}`;
     const outer = `(function ($scope, $doctest) { with ($scope) return ${inner}; })`;
-    const url = Bun.pathToFileURL(this.#setting.file).href;
+    const url = this.#setting.loader.url;
     const open = globalEval(`${"\n".repeat(line - 1)}${outer}\n//# sourceURL=${url}`);
     return open(this.#setting.scope, runtime)();
   }
@@ -174,8 +173,7 @@ export class ExampleRun {
 
   /** What compiled code knows as `$doctest`. */
   #runtime(step: CompiledStep): { value: unknown; [helper: string]: unknown } {
-    const { file, scope, loader } = this.#setting;
-    const { folder } = loader;
+    const { scope, loader } = this.#setting;
     return {
       value: undefined,
       declare: (accessors: object) =>
@@ -183,20 +181,8 @@ export class ExampleRun {
       use: (resource: AsyncDisposable) => this.#resources.use(resource),
       import: (specifier: string, options?: ImportCallOptions) =>
         loader.import(specifier, options?.with?.type),
-      get meta() {
-        const resolve = (specifier: string): string =>
-          Bun.pathToFileURL(loader.resolve(specifier)).href;
-        const url = Bun.pathToFileURL(file).href;
-        return {
-          url,
-          dirname: folder,
-          dir: folder,
-          filename: file,
-          path: file,
-          main: false,
-          env: process.env,
-          resolve,
-        };
+      get meta(): object {
+        return loader.meta();
       },
       mark(): number {
         emit({ type: "probe" });

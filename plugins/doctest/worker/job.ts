@@ -82,7 +82,7 @@ async function openScope(loader: Loader, job: Job): Promise<Scope | undefined> {
 async function runBlocks(outer: Scope, loader: Loader, job: Job): Promise<void> {
   for (const examples of job.blocks) {
     const run = (): Promise<void> =>
-      runBlock(examples, { file: job.file, scope: Object.create(outer), loader }, job);
+      runBlock(examples, { scope: Object.create(outer), loader }, job);
     // Once the core is in use, each block must be shown the warnings that an earlier one has seen.
     if (!(WARNING_REGISTRY in globalThis)) await run();
     else {

@@ -70,6 +70,7 @@ function ownPackage(specifier: string, folder: string): string | undefined {
 export class Loader {
   readonly graph: Bun.ModuleGraph;
   readonly folder: string;
+  readonly url: string;
   reachesHost = false;
   /** Whether every import so far has worked. */
   complete = true;
@@ -77,6 +78,7 @@ export class Loader {
 
   constructor(file: string, onError: (thrown: unknown) => void) {
     this.folder = file.slice(0, file.lastIndexOf("/"));
+    this.url = Bun.pathToFileURL(file).href;
     this.graph = new Bun.ModuleGraph({ onError });
   }
 
@@ -114,6 +116,23 @@ export class Loader {
 
   require(specifier: string): unknown {
     return this.#require?.(this.resolve(specifier));
+  }
+
+  /** What an example knows as `import.meta`. */
+  meta(): object {
+    const { url, folder } = this;
+    const path = Bun.fileURLToPath(url);
+    const resolve = (specifier: string): string => Bun.pathToFileURL(this.resolve(specifier)).href;
+    return {
+      url,
+      dirname: folder,
+      dir: folder,
+      filename: path,
+      path,
+      main: false,
+      env: process.env,
+      resolve,
+    };
   }
 
   /** Takes note of code that is about to run. */
