@@ -34,6 +34,7 @@ Diff (- expected, + got):
     + <b>
 `);
   expect(stdout).toContain("Exception raised:\n    TypeError: ");
+  expect(stdout).not.toContain("    at ");
   expect(stdout).toContain("1 test not run: long time");
   expect(stdout).toContain("unchecked: line 3");
   expect(stdout).toContain("[2 tests, 2 failures, 1 skipped, ");

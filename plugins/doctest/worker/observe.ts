@@ -10,7 +10,8 @@ export interface Effect {
 
 const MAX_SHOWN = 1 << 22;
 const MAX_CALLS = 10_000;
-const OWN_FOLDER = import.meta.dirname;
+/** The worker, as source or as a bundle, and the example itself, whose line the report gives. */
+const OWN_CODE = [import.meta.dirname, Bun.main, "file://"];
 const { inspect } = Bun;
 
 /** The calls of the console since it was last emptied. */
@@ -52,10 +53,7 @@ export function describeThrown(thrown: unknown): Thrown {
     return { text: `Uncaught ${show(first)}`, trace: "" };
   const frames = String(stack ?? "")
     .split("\n")
-    .filter(
-      (frame) =>
-        /^\s+at .*\//.test(frame) && !frame.includes(OWN_FOLDER) && !frame.includes("file://"),
-    );
+    .filter((frame) => /^\s+at .*\//.test(frame) && !OWN_CODE.some((path) => frame.includes(path)));
   const text = errorText(first as Error).slice(0, MAX_SHOWN);
   const className = first.constructor?.name;
   const alias =
