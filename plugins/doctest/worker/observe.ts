@@ -11,7 +11,7 @@ export interface Effect {
 const MAX_SHOWN = 1 << 22;
 const MAX_CALLS = 10_000;
 /** The worker, as source or as a bundle, and the example itself, whose line the report gives. */
-const OWN_CODE = [import.meta.dirname, Bun.main, "file://"];
+const OWN_CODE = [import.meta.dirname, Bun.main, "at captureWarnings ", "file://"];
 const { inspect } = Bun;
 
 /** The calls of the console since it was last emptied. */
