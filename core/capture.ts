@@ -10,6 +10,7 @@ async function runAlone(argv: readonly string[], options: ProjectOptions): Promi
   const stdout: Buffer[] = [];
   let stderr = "";
   const output: Output = {
+    captured: true,
     print: (line = "") => output.write(`${line}\n`),
     write: (data) => void stdout.push(Buffer.from(data)),
     note(line) {

@@ -1,5 +1,5 @@
-import { basename } from "node:path";
-import type { Environment } from "./env.ts";
+import { basename, dirname } from "node:path";
+import { type Environment, findUpwards } from "./env.ts";
 import { InputError, messageOf, type SourceLocation } from "./errors.ts";
 import { didYouMean } from "./suggest.ts";
 import { decodeText } from "./text.ts";
@@ -22,8 +22,15 @@ export function importError(thrown: unknown, file?: string): InputError {
   return new InputError(messageOf(cause), { file: place.file, line: place.line, cause });
 }
 
+/** Where the toolkit is not installed, Bun would fetch whatever package has its name. */
+async function provideToolkit(root: string): Promise<void> {
+  if (await findUpwards(root, ["node_modules/sage-toolkit/package.json"])) return;
+  (await import("./stand-in.ts")).standInForPackage();
+}
+
 export async function importConfig(file: string | undefined): Promise<ConfigSource> {
   if (file === undefined) return { config: {}, file };
+  await provideToolkit(dirname(file));
   const { default: config } = await import(file).catch((thrown) => {
     throw importError(thrown, file);
   });

@@ -92,6 +92,8 @@ export interface Output {
   write(data: string | Uint8Array): void;
   /** Writes a line of progress or a message to stderr. */
   note(line: string): void;
+  /** Set under `runSage`. The process is then the caller's, and a child's output must be relayed. */
+  readonly captured?: boolean;
 }
 
 /** What a contribution is loaded with. */
