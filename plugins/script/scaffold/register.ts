@@ -1,0 +1,123 @@
+/** Adds a plugin to the text of a config file. It only inserts, so every byte that was there stays. */
+import { parseModule, type Statement } from "../syntax.ts";
+import {
+  type ArrayNode,
+  findConfigObject,
+  findPluginsProperty,
+  type ObjectNode,
+  unwrap,
+} from "./config-tree.ts";
+
+export interface Registration {
+  /** The manifest's path from the config file. */
+  readonly path: string;
+  /** What to import it as. */
+  readonly identifier: string;
+  /** The plugins that are loaded while the config has no list. */
+  readonly builtIns: readonly string[];
+}
+
+interface Insertion {
+  readonly at: number;
+  readonly text: string;
+}
+
+interface Span {
+  readonly start?: number | null;
+  readonly end?: number | null;
+  readonly extra?: Record<string, unknown>;
+}
+
+function lineEnd(source: string): string {
+  return /\r\n|\r|\n/.exec(source)?.[0] ?? "\n";
+}
+
+/** The line break and indentation before a place, if nothing else precedes it on its line. */
+function breakBefore(source: string, at: number): string | undefined {
+  const before = source.slice(0, at);
+  return /(?:\r\n|\r|\n)[ \t]*$/.exec(before.slice(before.trimEnd().length))?.[0];
+}
+
+/** The end of the line, if only a comment lies between it and a place: that stays with its code. */
+function pastComment(source: string, at: number): number {
+  return at + (/^[ \t]*\/\/.*/.exec(source.slice(at))?.[0].length ?? 0);
+}
+
+function appendItem(source: string, list: ArrayNode, item: string): Insertion[] {
+  const last: Span | null | undefined = list.elements.at(-1);
+  if (!last) return [{ at: Number(list.start) + 1, text: item }];
+  const gap = breakBefore(source, Number(last.start));
+  const comma = list.extra?.trailingComma as number | undefined;
+  if (comma !== undefined) {
+    return [
+      { at: gap ? pastComment(source, comma + 1) : comma + 1, text: `${gap ?? " "}${item},` },
+    ];
+  }
+  const end = last.extra?.parenthesized ? Number(list.end) - 1 : Number(last.end);
+  return [
+    { at: end, text: "," },
+    { at: gap ? pastComment(source, end) : end, text: `${gap ?? " "}${item}` },
+  ];
+}
+
+function prependProperty(source: string, object: ObjectNode, property: string): Insertion {
+  const inside = Number(object.start) + 1;
+  const [first] = object.properties;
+  if (!first) return { at: inside, text: ` ${property} ` };
+  const gap = breakBefore(source, Number(first.start));
+  return { at: gap ? pastComment(source, inside) : inside, text: `${gap ?? " "}${property},` };
+}
+
+function addImport(source: string, body: readonly Statement[], line: string): Insertion {
+  const newline = lineEnd(source);
+  const last = body.findLast(({ type }) => type === "ImportDeclaration");
+  if (last) return { at: pastComment(source, Number(last.end)), text: `${newline}${line}` };
+  const afterShebang = /^#!.*\s*/.exec(source)?.[0].length ?? 0;
+  return { at: afterShebang, text: `${line}${newline}${newline}` };
+}
+
+function addEntry(
+  source: string,
+  body: readonly Statement[],
+  entry: string,
+  builtIns: readonly string[],
+): Insertion[] | undefined {
+  const config = findConfigObject(body);
+  const property = config && findPluginsProperty(config);
+  if (!config || property === "unknown") return undefined;
+  if (!property)
+    return [prependProperty(source, config, `plugins: [${[...builtIns, entry].join(", ")}]`)];
+  const list = unwrap(property.value as ArrayNode, body);
+  return list.type === "ArrayExpression" ? appendItem(source, list, entry) : undefined;
+}
+
+/** The new text, or `undefined` where the list of plugins is not written out in this file. */
+export async function register(
+  source: string,
+  { path, identifier, builtIns }: Registration,
+): Promise<string | undefined> {
+  const body = (await parseModule(source))?.body;
+  if (!body) return undefined;
+  const mark = source.includes("'") && !source.includes('"') ? "'" : '"';
+  const quote = (text: string): string => `${mark}${text}${mark}`;
+  // An imported manifest has its section checked by `tsc`, which a path cannot give.
+  const imports =
+    body.some(({ type }) => type.startsWith("Export")) && !source.includes(identifier);
+  const insertions = addEntry(
+    source,
+    body,
+    imports ? identifier : quote(path),
+    builtIns.map(quote),
+  );
+  if (!insertions) return undefined;
+  const semicolon = /;\s*$/m.test(source) ? ";" : "";
+  if (imports) {
+    insertions.push(
+      addImport(source, body, `import ${identifier} from ${quote(path)}${semicolon}`),
+    );
+  }
+  const edited = insertions
+    .sort((left, right) => left.at - right.at)
+    .reduceRight((text, { at, text: added }) => text.slice(0, at) + added + text.slice(at), source);
+  return (await parseModule(edited)) ? edited : undefined;
+}

@@ -1,0 +1,16 @@
+import type { ParseResult, ParserOptions } from "@babel/parser";
+
+export type Statement = ParseResult["program"]["body"][number];
+
+/** Parses a TypeScript module, or gives `undefined`. Babel takes a while to load, so it waits for a need. */
+export async function parseModule(
+  source: string,
+  options: ParserOptions = {},
+): Promise<ParseResult["program"] | undefined> {
+  const { parse } = await import("@babel/parser");
+  try {
+    return parse(source, { sourceType: "module", plugins: ["typescript"], ...options }).program;
+  } catch {
+    return undefined;
+  }
+}
