@@ -33,13 +33,21 @@ function* fromRays(run: Run, { chart, rays, facets }: ProperCone, level?: Vector
   return yield* race(run, [lifting, { ...primal, share: run.thresholds.outsiderShare }]);
 }
 
-function* primalRoute(run: Run, model: Model, level?: Vector): Steps<Found> {
+function* primalRoute(
+  run: Run,
+  model: Model,
+  level: Vector | undefined,
+  entry: Claim,
+): Steps<Found> {
   if (model.kind === "generators" && !level) {
     // Placing the generators finds the facets too, so a pointed cone needs no hull beforehand.
     const points = yield* primalBasis(run, model.rows, undefined);
     if (points) return { chart: model.chart, points };
   }
-  return yield* fromRays(run, yield* properCone(run, model), level);
+  const cone = yield* properCone(run, model);
+  // Few rays make for a small triangulation.
+  if (cone.rays.length <= 2 * cone.chart.dim) entry.share = 1;
+  return yield* fromRays(run, cone, level);
 }
 
 /** The dual algorithm's share of the time, from the number of its constraints. */
@@ -71,13 +79,16 @@ function* irreduciblePoints(run: Run, description: ConeDescription, level?: Vect
   const isDualFavoured = model.kind === "inequalities" && dualShare(run, model.rows) === 1;
   const byDimension = Math.max((primalDimension / model.rows.width) ** 3, outsiderShare);
   // Lattice points of polytopes are found on the primal route too, by an algorithm of their own.
-  const share = isDualFavoured && !level ? Math.min(byDimension, 1) : 1;
-  const entry = { share: isDualFavoured ? 1 : outsiderShare };
-  const dual = Object.assign(entry, { steps: dualRoute(run, model, level, entry) });
-  const steps = primalRoute(run, model, level);
-  if (run.algorithm === "primal") return yield* steps;
-  if (run.algorithm === "dual") return (yield* dual.steps) ?? (yield* steps);
-  return yield* race(run, [{ steps, share }, dual]);
+  const primal = { share: isDualFavoured && !level ? Math.min(byDimension, 1) : 1 };
+  const dual = { share: isDualFavoured ? 1 : outsiderShare };
+  const primalSteps = primalRoute(run, model, level, primal);
+  const dualSteps = dualRoute(run, model, level, dual);
+  if (run.algorithm === "primal") return yield* primalSteps;
+  if (run.algorithm === "dual") return (yield* dualSteps) ?? (yield* primalSteps);
+  return yield* race(run, [
+    Object.assign(primal, { steps: primalSteps }),
+    Object.assign(dual, { steps: dualSteps }),
+  ]);
 }
 
 function linesOf({ lines, ambientDim }: Chart): RowSet {

@@ -4,7 +4,7 @@ import type { Run } from "./run.ts";
 
 /** A function that works on an evaluator's queue for one time slice, and returns the simplices done. */
 export function simplexWorker(run: Run, evaluator: EvaluatorHandle): () => number {
-  const evaluate = run.paced((most) => run.exports.evaluateSome(evaluator, most));
+  const evaluate = run.paced((most) => run.exports.evaluateSome(evaluator, most), 2);
   return () => {
     const count = evaluate();
     const determinant = run.exports.stuckDeterminant(evaluator);

@@ -136,6 +136,14 @@ describe("hilbertBasis", () => {
       });
     expect(run).toThrow(LimitError);
     expect(run).toThrow("determinant about 2^64");
+    expect(() =>
+      hilbertBasis(
+        byRays([
+          [1, 0],
+          [1, 1e9],
+        ]),
+      ),
+    ).toThrow("4 GiB");
   });
 });
 

@@ -25,7 +25,7 @@ export const USEFUL_SUBDIVISION: f64 = 0.9;
 export const RESIDUES_PER_SEARCH_NODE: f64 = 64;
 
 /** ...and at most this many nodes for each height that it tries. */
-export const MOST_SEARCH_NODES: f64 = 1e6;
+export const MOST_SEARCH_NODES: f64 = 2e5;
 
 /** The rays, and the waiting constraints, that an adaptive insertion order looks at for each choice. */
 export const SAMPLED_RAYS: i32 = 256;

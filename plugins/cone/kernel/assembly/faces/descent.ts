@@ -144,7 +144,7 @@ function descendBranches(context: usize, start: i32, end: i32): void {
 export function startDescent(incidence: Incidence, degrees: Table, series: Series): Descent {
   incidence.indexFacets();
   const descent = create<Descent>();
-  descent.graph = newFaceGraph(incidence, degrees[0]);
+  descent.graph = newFaceGraph(incidence, degrees[0], changetype<usize>(series) !== 0);
   descent.series = series;
   descent.volumes = newCollector<Row>();
   descent.branches = newList<Branch>();

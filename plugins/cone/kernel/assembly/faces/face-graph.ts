@@ -3,10 +3,10 @@
 // face is worked out once however many paths meet in it, so the graph is far smaller than that.
 import { dot } from "../numbers/dot";
 import { Fraction, fraction } from "../numbers/fraction";
-import { divide, Int, multiply, wordBits } from "../numbers/integer";
+import { divide, Int, isNarrow, multiply, wordBits } from "../numbers/integer";
 import { Row, rowAt, rowBytes } from "../numbers/row";
 import { create } from "../runtime/heap";
-import { mark, rewind } from "../runtime/scratch";
+import { mark, rewind, scratch } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 import { Bits, firstOutside, has, include, listUsedWords, sizeOf, wordsFor } from "../sets/bits";
 import { FaceList, facetsOf, leastMissed, shortened } from "../sets/subfaces";
@@ -14,7 +14,7 @@ import { FaceCache, newFaceCache } from "./face-cache";
 import { FaceLattice } from "./face-lattice";
 import { Incidence } from "./incidence";
 
-const MOST_BUCKET_BITS: i32 = 20;
+const MOST_BUCKET_BITS: i32 = 21;
 
 /** A pyramid: a ray over a facet of the face in hand. */
 @unmanaged
@@ -56,11 +56,21 @@ export class FaceGraph {
   /** By the number of a ray. */
   degrees: Row;
   cache: FaceCache;
+  /** Whether the paths will be walked. If not, the cache keeps only each face's volume. */
+  keepsSteps: bool;
+
+  @inline
+  take(bytes: usize): usize {
+    return this.keepsSteps ? this.cache.take(bytes) : scratch(bytes);
+  }
+
+  @inline
+  keep(value: Int): Int {
+    return this.keepsSteps ? this.cache.keep(value) : value;
+  }
 
   newFace(stepCount: i32, isChain: bool): Face {
-    const face = changetype<Face>(
-      this.cache.take(FACE_BYTES + usize(stepCount) * offsetof<Step>()),
-    );
+    const face = changetype<Face>(this.take(FACE_BYTES + usize(stepCount) * offsetof<Step>()));
     face.stepCount = stepCount;
     face.isChain = isChain;
     face.isUnimodularSimplex = false;
@@ -76,9 +86,9 @@ export class FaceGraph {
     step.ray = ray;
     step.facet = facet;
     step.base = changetype<Face>(0);
-    step.scale = value === 1 ? 1 : this.cache.keep(base.scale);
-    step.height = value === 1 ? 1 : this.cache.keep(divide(value, base.scale));
-    if (step.height === 1) return base;
+    step.scale = value === 1 ? 1 : this.keep(base.scale);
+    step.height = value === 1 ? 1 : this.keep(divide(value, base.scale));
+    if (step.height === 1 || !this.keepsSteps) return base;
     step.lift = rowAt(this.cache.take(rowBytes(width)));
     for (let i = 0; i < width; i++) step.lift[i] = this.cache.keep(base.lift[i]);
     step.lift.measure(width);
@@ -141,10 +151,13 @@ export class FaceGraph {
         ? this.chainOf(rays, lattice, facets, apexCount)
         : this.choiceOf(rays, lattice, facets);
     const volume = face.isChain ? this.volumeOfChain(face) : this.volumeOfChoice(face);
-    face.top = this.cache.keep(volume.top);
-    face.bottom = this.cache.keep(volume.bottom);
-    this.cache.insert(key, changetype<usize>(face));
-    return face;
+    const kept = this.keepsSteps
+      ? face
+      : changetype<Face>(this.cache.take(offsetof<Face>("stepCount")));
+    kept.top = this.cache.keep(volume.top);
+    kept.bottom = this.cache.keep(volume.bottom);
+    this.cache.insert(key, changetype<usize>(kept));
+    return kept;
   }
 
   /** Takes off all the rays over which the face is a pyramid. Many faces share what is left. */
@@ -194,8 +207,8 @@ export class FaceGraph {
         this.measure(step, facets.rayOf(apex), facets.labels[i], lattice),
         facets,
       );
-      // A basis that was made on the way must stay.
-      if (lattice.isResolved === wasResolved) rewind(position);
+      // A basis that was made on the way must stay, and so must a wide height.
+      if (lattice.isResolved === wasResolved && isNarrow(step.height)) rewind(position);
     }
     return face;
   }
@@ -207,15 +220,15 @@ function volumeOf(face: Face): Fraction {
   return changetype<usize>(face) === 0 ? fraction(1, 1) : fraction(face.top, face.bottom);
 }
 
-export function newFaceGraph(incidence: Incidence, degrees: Row): FaceGraph {
+export function newFaceGraph(incidence: Incidence, degrees: Row, keepsSteps: bool): FaceGraph {
   const facets = incidence.facets;
-  const bucketBits = min(
-    incidence.dim + wordBits(facets.count + incidence.rays.length),
-    MOST_BUCKET_BITS,
-  );
+  // Enough buckets for the faces that a cone of this size tends to have, without making small cones pay.
+  const size = i64(facets.count) * incidence.rays.length;
+  const bucketBits = min(incidence.dim / 4 + wordBits(size), MOST_BUCKET_BITS);
   const graph = create<FaceGraph>();
   graph.incidence = incidence;
   graph.degrees = degrees;
+  graph.keepsSteps = keepsSteps;
   graph.cache = newFaceCache(min(facets.words, wordsFor(facets.count)), bucketBits);
   return graph;
 }

@@ -16,16 +16,20 @@ const ONE_BITS: i32 = 127 << FRACTION_BITS;
 /** Coordinates that are not negative, padded with zeros to whole vectors. */
 export type Key = Span<i32>;
 
-/** Whether `a <= b` in every coordinate. */
+/** Whether `a <= b` in every coordinate. It looks at 8 at a time, since a branch costs more than a comparison. */
 // @inline
 export function isBelow(a: Key, b: Key, width: i32): bool {
-  let i = 0;
-  while (
-    i < width &&
-    !v128.any_true(i32x4.gt_s(v128.load(a.from(i).address), v128.load(b.from(i).address)))
-  )
-    i += 4;
-  return i >= width;
+  const lower = changetype<Span<v128>>(a);
+  const upper = changetype<Span<v128>>(b);
+  const last = (width >> 2) - 1;
+  let isAbove = false;
+  for (let i = 0; i <= last && !isAbove; i += 2) {
+    const next = min(i + 1, last);
+    isAbove = v128.any_true(
+      v128.or(i32x4.gt_s(lower[i], upper[i]), i32x4.gt_s(lower[next], upper[next])),
+    );
+  }
+  return !isAbove;
 }
 
 /**

@@ -1,7 +1,7 @@
 // The lattice points of a polytope, one coordinate at a time: given the first k, the facets of the
 // projection to k + 1 coordinates bound the next. Coordinate 0 is the constant 1.
-import { dot } from "../numbers/dot";
-import { add, compare, floorDivide, Int } from "../numbers/integer";
+import { clearlyExceeds, dot } from "../numbers/dot";
+import { add, compare, floorDivide, Int, toFloat } from "../numbers/integer";
 import { keepRow, permanentRow, Row } from "../numbers/row";
 import { newTable, Table } from "../numbers/table";
 import { create } from "../runtime/heap";
@@ -30,6 +30,13 @@ export class Lifting {
     for (let i = 0; i < facets.length; i++) {
       const slope = facets[i][next];
       if (slope === 0) continue;
+      // Most facets hold at the bound found so far, which spares them a wide division.
+      const known = slope > 0 ? low : high;
+      if (
+        (slope > 0 ? hasLow : hasHigh) &&
+        clearlyExceeds(facets[i], this.point, next, -toFloat(slope) * toFloat(known))
+      )
+        continue;
       const room = floorDivide(dot(facets[i], this.point, next), abs(slope));
       if (slope > 0 && (!hasLow || compare(-room, low) > 0)) low = -room;
       if (slope < 0 && (!hasHigh || compare(room, high) < 0)) high = room;

@@ -139,15 +139,22 @@ export function leastMissed(face: Bits, facets: FaceList): i32 {
   const position = mark();
   // A counter for each ray, one set to a binary digit.
   const digits = scratchSpan<u64>(digitCount * words);
-  digits.clear(digitCount * words);
+  const carries = scratchSpan<u64>(facets.count + 2);
   for (let word = 0; word < words; word++) {
-    if (face[word] === 0) continue;
-    for (let i = 0; i < facets.count; i++) {
-      let carry = face[word] & ~facets.setAt(i)[word];
-      for (let place = word; carry !== 0; place += words) {
-        digits[place] ^= carry;
-        carry &= ~digits[place];
+    let count = facets.count;
+    for (let i = 0; i < count; i++) carries[i] = ~facets.setAt(i)[word];
+    // Each pass adds up one digit with full adders, and leaves half as many carries for the next.
+    for (let digit = 0; digit < digitCount; digit++) {
+      let sum: u64 = 0;
+      carries[count] = 0;
+      count = (count + 1) >> 1;
+      for (let i = 0; i < count; i++) {
+        const first = carries[2 * i];
+        const second = carries[2 * i + 1];
+        carries[i] = (first & second) | (sum & (first ^ second));
+        sum ^= first ^ second;
       }
+      digits[digit * words + word] = sum;
     }
   }
   const least = scratchSpan<u64>(words);
