@@ -24,10 +24,11 @@ const META: Readonly<Record<string, string>> = {
   __filename: "$doctest.meta.filename",
 };
 
-/** In this mode Bun lists what a statement declares, and shows whether it awaits. */
-const analyser = new Bun.Transpiler({ ...TRANSPILER_OPTIONS, loader: "js", replMode: true });
+let analyser: Bun.Transpiler | undefined;
 
 function analyse(code: string): { names: string[]; awaits: boolean } {
+  // In this mode Bun lists what a statement declares, and shows whether it awaits.
+  analyser ??= new Bun.Transpiler({ ...TRANSPILER_OPTIONS, loader: "js", replMode: true });
   const [, variables = "", awaits] =
     /^((?:var [^;]*;\s*)*)(\(async)?/.exec(analyser.transformSync(`;${code}`)) ?? [];
   const names = variables.split(/var |[\s,;]+/).filter((name) => name !== "");

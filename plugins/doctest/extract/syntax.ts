@@ -10,10 +10,15 @@ export const TRANSPILER_OPTIONS = {
   define: { "process.env.NODE_ENV": "process.env.NODE_ENV" },
 } as const;
 
-const plain = new Bun.Transpiler({ ...TRANSPILER_OPTIONS, loader: "ts" });
+let plain: Bun.Transpiler | undefined;
+
+function plainTranspiler(): Bun.Transpiler {
+  plain ??= new Bun.Transpiler({ ...TRANSPILER_OPTIONS, loader: "ts" });
+  return plain;
+}
 
 /** Turns TypeScript into JavaScript, or throws. JSX is tried second, since it rules out `<T>x`. */
-export function transpile(code: string, transpiler = plain): string {
+export function transpile(code: string, transpiler = plainTranspiler()): string {
   try {
     return transpiler.transformSync(code);
   } catch (error) {

@@ -9,7 +9,9 @@ interface Change {
 }
 
 /** Bun has this since 1.5, and its published types do not yet. */
-const { diff } = Bun as unknown as { diff: { lines(from: string, to: string): Change[] } };
+interface WithDiff {
+  readonly diff: { lines(from: string, to: string): Change[] };
+}
 
 export function indent(text: string): string {
   return text.replace(/^(?=.)/gm, "    ");
@@ -24,6 +26,7 @@ export function visible(text: string): string {
 }
 
 function difference(expected: string, got: string): string {
+  const { diff } = Bun as unknown as WithDiff;
   const changes = diff.lines(`${expected}\n`, `${got}\n`).map(({ value, added, removed }) => {
     const sign = added ? "+" : removed ? "-" : " ";
     return value.slice(0, -1).replace(/^/gm, `${sign} `);

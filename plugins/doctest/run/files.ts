@@ -10,8 +10,6 @@ export interface Found {
   readonly folders: string[];
 }
 
-/** What Bun gives as the time of a file that is not there. */
-const MISSING_TIME = Bun.file("/dev/null/.").lastModified;
 const OPT_OUT = /^nodoctest(?:\.\w+)?$/;
 
 export function isTestable(name: string): boolean {
@@ -20,7 +18,8 @@ export function isTestable(name: string): boolean {
 
 function isFolder(path: string): boolean {
   // Only a folder has an entry `.`, and asking Bun spares a run on single files `node:fs`.
-  return Bun.file(`${path}/.`).lastModified !== MISSING_TIME;
+  const missing = Bun.file("/dev/null/.");
+  return Bun.file(`${path}/.`).lastModified !== missing.lastModified;
 }
 
 /** Searches folders, but not hidden ones, `node_modules`, links, or those with a `nodoctest` file. */

@@ -15,11 +15,10 @@ const STATUS: Readonly<Record<Fault["kind"] | "failure", number>> = {
   interrupted: 128,
 };
 
-/** However many threads are asked for, more workers than this would only exhaust the memory. */
-const MAX_WORKERS = Math.max(32, 4 * navigator.hardwareConcurrency);
-
 export function workerCount({ threads }: Settings, files: number): number {
-  return Math.min(threads, files, MAX_WORKERS);
+  // However many threads are asked for, more workers than this would only exhaust the memory.
+  const most = Math.max(32, 4 * navigator.hardwareConcurrency);
+  return Math.min(threads, files, most);
 }
 
 export function isBad({ failed, fault }: FileResult): boolean {
