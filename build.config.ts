@@ -1,28 +1,39 @@
-import { glob, readFile, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { defineBuildConfig } from "unbuild";
 
-/** A relative `.ts` path in quotes: an import, or the URL of a worker. */
-const SOURCE_PATH = /(["']\.\.?\/[^"'\n]*)\.ts(["'])/g;
+const KERNEL = "plugins/cone/kernel";
 
-// Bun runs the source. `dist/` is for Node and browsers, and mirrors the source file by file so
-// that workers and kernels stay beside the modules that load them.
+/** Stands in for `binary.ts`, since a browser cannot read a file synchronously. */
+async function embeddedKernel(): Promise<string> {
+  const base64 = await readFile(`${KERNEL}/kernel.wasm`, "base64");
+  return `
+    let compiled;
+    export function kernelModule() {
+      if (compiled) return compiled;
+      const text = atob("${base64}");
+      const bytes = new Uint8Array(text.length);
+      for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+      compiled = new WebAssembly.Module(bytes);
+      return compiled;
+    }`;
+}
+
+// Bun runs the source, and `dist/` is for Node and browsers. The declarations are not built here,
+// since an install from git needs them too: see scripts/build-types.ts.
 export default defineBuildConfig({
-  entries: ["core", "plugins"].map((folder) => ({
-    builder: "mkdist",
-    input: `${folder}/`,
-    outDir: `dist/${folder}`,
-    pattern: ["**", "!**/assembly/**"],
-    ext: "js",
-    declaration: true,
-    esbuild: { target: "es2023" },
-    typescript: { compilerOptions: { allowImportingTsExtensions: true, types: ["bun-types"] } },
-  })),
-  failOnWarn: false,
+  entries: [
+    { input: "core/mod.ts", name: "core" },
+    ...["cone", "doctest", "spkg"].map((name) => ({ input: `plugins/${name}/mod.ts`, name })),
+  ],
+  declaration: false,
+  externals: [/^bun(:|$)/],
+  rollup: { esbuild: { target: "es2023" } },
   hooks: {
-    async "mkdist:done"({ options }): Promise<void> {
-      for await (const file of glob(`${options.outDir}/**/*.{js,d.ts}`)) {
-        await writeFile(file, (await readFile(file, "utf8")).replace(SOURCE_PATH, "$1.js$2"));
-      }
+    "rollup:options"(_context, { plugins }): void {
+      plugins.unshift({
+        name: "embed the kernel",
+        load: (file) => (file.endsWith(`${KERNEL}/binary.ts`) ? embeddedKernel() : undefined),
+      });
     },
   },
 });

@@ -1,0 +1,552 @@
+// Generated from the source by `bun run build:types`. Do not edit.
+/** The types that a plugin is written against. This file has no code, so it costs no start-up. */
+/** Marks a command, a flag or a setting as on its way out. */
+interface Deprecated {
+    readonly issue: number;
+    /** The name to use in its place. A flag or setting of that name receives the value. */
+    readonly use?: string;
+}
+interface ValueTypes {
+    boolean: boolean;
+    string: string;
+    /** Made absolute: from the project root in the config, else from the user's folder. */
+    path: string;
+    integer: number;
+    number: number;
+    /** For settings only: merged key by key over its default. */
+    object: Readonly<Record<string, unknown>>;
+}
+type Single = ValueTypes[keyof ValueTypes];
+/** One value, or a list of them. */
+type Value = Single | readonly Single[];
+/** What arguments and settings have in common. */
+interface Field {
+    readonly type: keyof ValueTypes;
+    readonly description: string;
+    readonly default?: Value;
+    readonly choices?: readonly string[];
+    /** The least number allowed. */
+    readonly min?: number;
+    /** A list: a flag that may be repeated, a positional that takes all the rest, an array setting. */
+    readonly multiple?: boolean;
+    readonly required?: boolean;
+    readonly deprecated?: Deprecated;
+}
+/** An argument. The key `showSkipped` is the flag `--show-skipped`. */
+interface Argument extends Field {
+    readonly type: Exclude<Field["type"], "object">;
+    /** Taken by position, in the order of declaration. */
+    readonly positional?: boolean;
+    /**
+     * A last positional that takes every remaining word untouched, flags included. It starts after
+     * the positionals before it or, with none, at the first word that is not a flag of the command.
+     */
+    readonly passthrough?: boolean;
+    /** A one-letter form: `"p"` for `-p`. */
+    readonly short?: string;
+    /** The value of a flag that stands alone. Only `=VALUE` or a number may then follow it. */
+    readonly implied?: string | number;
+    /** What help calls the value, such as `FILE`. */
+    readonly valueHint?: string;
+}
+/** A key of a plugin's section in `sage.config.ts`. */
+interface Setting extends Field {
+    /** A variable that overrides the config file. Commas separate the items of a list. */
+    readonly env?: string;
+}
+/** The arguments of a command, by name. */
+type Arguments = Readonly<Record<string, Argument>>;
+/** The settings of a plugin, by name. */
+type Settings = Readonly<Record<string, Setting>>;
+type Item<F extends Field> = F extends {
+    choices: readonly (infer Choice)[];
+} ? Choice : ValueTypes[F["type"]];
+type ValueOf<F extends Field> = F extends {
+    multiple: true;
+} | {
+    passthrough: true;
+} ? readonly Item<F>[] : F extends {
+    default: Value;
+} | {
+    required: true;
+} | {
+    type: "boolean";
+} ? Item<F> : Item<F> | undefined;
+/** The values that arguments or settings give. A missing list is empty, a missing boolean false. */
+type Values<Fields extends Readonly<Record<string, Field>>> = string extends keyof Fields ? Readonly<Record<string, Value | undefined>> : {
+    readonly [Key in keyof Fields]: ValueOf<Fields[Key]>;
+};
+/** Environment variables, by name. */
+type Variables = Readonly<Record<string, string>>;
+/** Where a command's output goes. */
+interface Output {
+    /** Writes a line to stdout. */
+    print(line?: string): void;
+    /** Writes to stdout as is. It returns once the system has every byte, so a buffer can be reused. */
+    write(data: string | Uint8Array): void;
+    /** Writes a line of progress or a message to stderr. */
+    note(line: string): void;
+    /** Set under `runSage`. The process is then the caller's, and a child's output must be relayed. */
+    readonly captured?: boolean;
+}
+/** What a contribution is loaded with. */
+interface PluginContext<S extends Settings = Settings> {
+    /** The plugin's own section of the config, merged and checked. */
+    readonly config: Values<S>;
+    readonly project: Project;
+}
+/** What a command is run with. */
+interface CommandContext<A extends Arguments = Arguments, S extends Settings = Settings> extends PluginContext<S>, Output {
+    readonly args: Values<A>;
+}
+/** A command: it runs, or holds subcommands, or loads one of those on first use. */
+interface Command<A extends Arguments = Arguments, S extends Settings = Settings> {
+    readonly description?: string;
+    readonly args?: A;
+    /** The plugin's settings. In a command of its own file, they only give `config` its type. */
+    readonly config?: S;
+    readonly deprecated?: Deprecated;
+    /** Left out of help and completion. */
+    readonly hidden?: boolean;
+    readonly commands?: Readonly<Record<string, Command>>;
+    /** Imports a module whose default export is the rest of this command. */
+    readonly load?: () => Promise<{
+        readonly default: Command;
+    }>;
+    /** Does the work. A number that it returns is the exit status. */
+    run?(context: CommandContext<A, S>): unknown;
+}
+/** What a plugin adds to the environment. A list goes in front of a search path such as `PATH`. */
+type EnvironmentContribution = Readonly<Record<string, string | readonly string[]>>;
+type Eventually<T> = T | Promise<T>;
+/** A manifest. With `run`, `commands` or `load`, it is also the command `sage NAME`. */
+interface Plugin<A extends Arguments = Arguments, S extends Settings = Settings> extends Command<A, S> {
+    readonly name: string;
+    readonly description: string;
+    /** Plugins that must be loaded before this one. */
+    readonly requires?: readonly string[];
+    /** Further commands, directly under `sage`. */
+    readonly topLevel?: Readonly<Record<string, Command>>;
+    /**
+     * First words that stand for others: `{ "-tp": ["doctest", "-p"] }`. A key such as `*.ts`
+     * matches by its ending, and `*` any file that exists; those keep the word, after the others.
+     */
+    readonly shortForms?: Readonly<Record<string, readonly string[]>>;
+    /** The names of what is available, for `// optional - NAME`. */
+    features?(context: PluginContext<S>): Eventually<Iterable<string>>;
+    /** Names to put in scope for scripts and doctests. */
+    globals?(context: PluginContext<S>): Eventually<object>;
+    environment?(context: PluginContext<S>): Eventually<EnvironmentContribution>;
+}
+/** The section of each imported manifest in a list of plugins, typed by its settings. */
+type Sections<Plugins extends readonly unknown[]> = {
+    readonly [P in Extract<Plugins[number], {
+        name: string;
+    }> as P["name"]]?: P extends {
+        config?: infer S extends Settings;
+    } ? Partial<Values<S>> : never;
+};
+/** What `sage.config.ts` exports: the plugins, and a section for each under its name. */
+interface Config {
+    /** Manifests, built-in names, paths and npm packages. Without it, all the built-ins. */
+    readonly plugins?: readonly (string | Plugin)[];
+    readonly warnings?: {
+        readonly tracker?: string;
+        readonly filters?: readonly string[];
+    };
+    readonly [section: string]: unknown;
+}
+/** A setting's value, and where it came from. */
+interface ResolvedSetting {
+    readonly value: Value | undefined;
+    readonly source: string;
+}
+/** A plugin that is ready for use. */
+interface LoadedPlugin {
+    readonly manifest: Plugin;
+    /** `built-in`, `inline`, or the path or package that the config names. */
+    readonly source: string;
+}
+/** A plugin that could not be loaded. */
+interface FailedPlugin {
+    readonly source: string;
+    readonly reason: string;
+}
+/** A command with all that lies under it, for completion and other tools. */
+interface CommandSummary {
+    readonly name: string;
+    readonly description: string;
+    /** By long form, such as `--show-skipped`. */
+    readonly flags: Arguments;
+    readonly positionals: Arguments;
+    readonly commands: readonly CommandSummary[];
+}
+/** Where to look for a project. */
+interface ProjectOptions {
+    readonly cwd?: string;
+    /** Variables to lay over those of the process. `undefined` removes one. */
+    readonly env?: Readonly<Record<string, string | undefined>>;
+    /** Stands in for `sage.config.ts`. */
+    readonly config?: Config;
+}
+/** A project: its root, config and plugins. Contributions load on first use. */
+interface Project {
+    readonly root: string;
+    /** The folder in which the user typed the command. */
+    readonly cwd: string;
+    readonly configFile: string | undefined;
+    /** `.env`, the process environment and the derived `SAGE_*` variables, without contributions. */
+    readonly env: Variables;
+    /** The variables that the user set, in `.env` or the environment, and which of the two. */
+    readonly envSources: Variables;
+    /** Each after those that it requires. */
+    readonly plugins: readonly LoadedPlugin[];
+    readonly failures: readonly FailedPlugin[];
+    /** Every setting, by section and key. */
+    readonly settings: Readonly<Record<string, Readonly<Record<string, ResolvedSetting>>>>;
+    /** `env` with the plugins' contributions: what a child process should get. */
+    environment(): Promise<Variables>;
+    features(): Promise<ReadonlySet<string>>;
+    globals(): Promise<Readonly<Record<string, unknown>>>;
+    /** Loads every command, and describes those that are neither hidden nor deprecated. */
+    commands(): Promise<CommandSummary>;
+}
+/** How a command ended, and what it printed. */
+interface SageResult {
+    readonly status: number;
+    readonly stdout: string;
+    readonly stderr: string;
+}
+
+/**
+ * Loads the project around a folder, for a script or a worker process. It imports the config and
+ * the manifests only, and applies the config's warning filters.
+ *
+ * @example
+ * ```ts
+ * const project = await loadProject({ config: { plugins: [] }, env: { SAGE_NUM_THREADS: "3" } });
+ * project.env.SAGE_NUM_THREADS // => "3"
+ * ```
+ */
+declare function loadProject(options?: ProjectOptions): Promise<Project>;
+/**
+ * Runs a `sage` command line in this process, as a test would, and captures what it prints
+ * through its context or the console.
+ *
+ * @example
+ * ```ts
+ * const hi = definePlugin({ name: "hi", description: "Greet", run: ({ print }) => print("Hi") });
+ * (await runSage(["hi"], { config: { plugins: [hi] } })).stdout // => "Hi\n"
+ * ```
+ */
+declare function runSage(argv: readonly string[], options?: ProjectOptions): Promise<SageResult>;
+
+/** A place in a file. Lines and columns count from 1. */
+interface SourceLocation {
+    readonly file?: string;
+    readonly line?: number;
+    readonly column?: number;
+}
+/** What an error may carry beside its message. */
+interface SageErrorOptions extends SourceLocation {
+    /** What to try next, printed on a line of its own. */
+    readonly hint?: string;
+    readonly exitStatus?: number;
+    readonly cause?: unknown;
+}
+/**
+ * A failure that a user can act on. The command line prints its message, with no stack trace,
+ * and exits with its status: 1 unless the options say otherwise.
+ *
+ * @example
+ * ```ts
+ * new SageError("the build failed").exitStatus // => 1
+ * ```
+ */
+declare class SageError extends Error {
+    name: string;
+    readonly exitStatus: number;
+    /** The message without the location in front of it. */
+    readonly reason: string;
+    readonly file: string | undefined;
+    readonly line: number | undefined;
+    readonly column: number | undefined;
+    readonly hint: string | undefined;
+    constructor(reason: string, options?: SageErrorOptions);
+}
+/**
+ * A command line that makes no sense. Its exit status is 2.
+ *
+ * @example
+ * ```ts
+ * new UsageError("give a file or --rays").exitStatus // => 2
+ * ```
+ */
+declare class UsageError extends SageError {
+    name: string;
+    constructor(reason: string, options?: SageErrorOptions);
+}
+/**
+ * A file, a setting or other input that cannot be accepted. Its exit status is 2.
+ *
+ * @example
+ * ```ts
+ * new InputError("no number", { file: "a.in", line: 3, column: 7 }).message // => "a.in:3:7: no number"
+ * ```
+ */
+declare class InputError extends SageError {
+    name: string;
+    constructor(reason: string, options?: SageErrorOptions);
+}
+/**
+ * The message of whatever was thrown.
+ *
+ * @example
+ * ```ts
+ * messageOf(new RangeError("too big")) // => "too big"
+ * ```
+ */
+declare function messageOf(thrown: unknown): string;
+
+type None = Record<never, never>;
+/**
+ * Declares a plugin, inferring the types of `args` and `config` in its functions.
+ *
+ * @example
+ * ```ts
+ * const hello = definePlugin({
+ *   name: "hello",
+ *   description: "Greet the world",
+ *   run: ({ print }) => print("Hello"),
+ * });
+ * hello.name // => "hello"
+ * ```
+ */
+declare function definePlugin<const A extends Arguments = None, const S extends Settings = None, const Name extends string = string>(plugin: Plugin<A, S> & {
+    readonly name: Name;
+}): Plugin<A, S> & {
+    readonly name: Name;
+};
+/**
+ * Declares a command, inferring the types of `args` and `config` in `run`.
+ *
+ * @example
+ * ```ts
+ * const double = defineCommand({
+ *   args: { n: { type: "integer", positional: true, required: true, description: "A number" } },
+ *   run: ({ args, print }) => print(`${2 * args.n}`),
+ * });
+ * double.args?.n.type // => "integer"
+ * ```
+ */
+declare function defineCommand<const A extends Arguments = None, const S extends Settings = None>(command: Command<A, S>): Command;
+/**
+ * Declares the contents of `sage.config.ts`. The section of an imported manifest is typed.
+ *
+ * @example
+ * ```ts
+ * defineConfig({ plugins: ["./hello.ts"], hello: { greeting: "Hi" } }).plugins // => ["./hello.ts"]
+ * ```
+ */
+declare function defineConfig<const Plugins extends NonNullable<Config["plugins"]> = []>(config: Config & {
+    readonly plugins?: Plugins;
+} & NoInfer<Sections<Plugins>>): Config;
+
+/**
+ * The known name that a mistyped one most likely stands for, if any is close.
+ *
+ * @example
+ * ```ts
+ * nearestName("hilbret", ["hull", "hilbert"]) // => "hilbert"
+ * ```
+ */
+declare function nearestName(typed: string, known: Iterable<string>): string | undefined;
+/**
+ * The nearest name as the `hint` of an error, or `undefined` when none is close.
+ *
+ * @example
+ * ```ts
+ * didYouMean("--jsno", ["--json"]) // => 'Did you mean "--json"?'
+ * ```
+ */
+declare function didYouMean(typed: string, known: Iterable<string>): string | undefined;
+
+/** Which line a warning points at. */
+interface WarningOptions {
+    /** 1 is the line that raises the warning, 2 (the default) its caller, and so on outwards. */
+    readonly stackLevel?: number;
+}
+type Callable = (...args: never[]) => unknown;
+type Constructor = abstract new (...args: never[]) => unknown;
+/**
+ * Raises a warning of any category whose name ends in `Warning`. With `null` for the issue, it
+ * links to none.
+ *
+ * @example
+ * ```ts
+ * const raised = captureWarnings(() => warning(7, "slow", { category: "SpeedWarning" }));
+ * raised.warnings[0].category // => "SpeedWarning"
+ * ```
+ */
+declare function warning(issue: number | null, message: string, options?: WarningOptions & {
+    readonly category?: `${string}Warning`;
+}): void;
+/**
+ * Raises a `DeprecationWarning`, which points at the caller of the function that it stands in.
+ *
+ * @example
+ * ```ts
+ * captureWarnings(() => deprecation(7, "use bar")).warnings[0].category // => "DeprecationWarning"
+ * ```
+ */
+declare function deprecation(issue: number, message: string, options?: WarningOptions): void;
+/**
+ * Raises a `FutureWarning`: what is being used may still change.
+ *
+ * @example
+ * ```ts
+ * captureWarnings(() => experimentalWarning(7, "new")).warnings[0].category // => "FutureWarning"
+ * ```
+ */
+declare function experimentalWarning(issue: number, message: string, options?: WarningOptions): void;
+/**
+ * Marks a function, a method or a class as experimental: `experimental(7)(f)` or `@experimental(7)`.
+ *
+ * @example
+ * ```ts
+ * const root = experimental(7)(Math.sqrt);
+ * captureWarnings(() => root(9)).warnings[0].category // => "FutureWarning"
+ * ```
+ */
+declare function experimental(issue: number, options?: WarningOptions): <T extends Callable | Constructor>(target: T, context?: DecoratorContext) => T;
+/**
+ * An old name for a function or a method: it warns, then calls the new one with the same `this`.
+ * The old name is read from the object or the declaration; give `oldName` in code that is bundled.
+ *
+ * @example
+ * ```ts
+ * const largest = deprecatedFunctionAlias(7, Math.max, { oldName: "largest" });
+ * captureWarnings(() => largest(1, 2)).warnings[0].message
+ * // => "largest is deprecated. Please use max instead."
+ * ```
+ */
+declare function deprecatedFunctionAlias<T extends Callable>(issue: number, replacement: T, options?: WarningOptions & {
+    readonly oldName?: string;
+    readonly newName?: string;
+}): T;
+
+/** How a text was stored: enough to write it back the same way. */
+interface TextFormat {
+    readonly encoding: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+    readonly bom: boolean;
+}
+/** A decoded file. */
+interface DecodedText extends TextFormat {
+    /** The text, with every line ended by `\n`. */
+    readonly text: string;
+    /** The text in one encoding, with its own line ends: `encodeText` gives the same bytes back. */
+    readonly raw: string;
+}
+/**
+ * Decodes a file as people save it: UTF-8 or UTF-16, with or without a BOM, else Windows-1252
+ * (which covers Latin-1), with any line ends. Broken UTF-16 and UTF-32 are an `InputError`.
+ *
+ * @example
+ * ```ts
+ * decodeText(Uint8Array.of(0xff, 0xfe, 0x61, 0, 0x0d, 0)).text // => "a\n"
+ * ```
+ */
+declare function decodeText(bytes: Uint8Array, file?: string): DecodedText;
+/**
+ * Encodes a text in the format that `decodeText` found, leaving its line ends as they are.
+ * A character that the encoding lacks is an `InputError`.
+ *
+ * @example
+ * ```ts
+ * [...encodeText("é", { encoding: "windows-1252", bom: false })] // => [233]
+ * ```
+ */
+declare function encodeText(text: string, { encoding, bom }: TextFormat): Uint8Array;
+/**
+ * Reads and decodes a file, or standard input for `-`. Any failure is an `InputError`.
+ *
+ * @example
+ * ```ts
+ * await readText("no/such.in").catch(messageOf) // => "no/such.in: no such file"
+ * ```
+ */
+declare function readText(file: string): Promise<DecodedText>;
+
+/** A warning that was raised, and the place that it points at. */
+interface Warning extends SourceLocation {
+    readonly category: string;
+    /** `null`, like `url`, for a warning that no issue explains. */
+    readonly issue: number | null;
+    readonly message: string;
+    readonly url: string | null;
+    /** As it is shown after its place: category, message and link. */
+    readonly text: string;
+}
+/** Filters, such as `error:DeprecationWarning` (the last match wins), and the issue tracker. */
+interface WarningSettings {
+    readonly filters?: readonly string[];
+    /** A URL in which `{issue}` stands for the number. Without that, the number is appended. */
+    readonly tracker?: string;
+}
+/** Settings for a scope, added to those around it. */
+interface CaptureOptions extends WarningSettings {
+    /** Called as each warning is raised, to keep it in order with other output. */
+    readonly onWarning?: (warning: Warning) => void;
+}
+/** What a function returned, and the warnings that it raised. */
+interface Captured<T> {
+    readonly value: T;
+    readonly warnings: readonly Warning[];
+}
+/**
+ * A warning as it is printed: its file and line, then its text.
+ *
+ * @example
+ * ```ts
+ * formatWarning({ file: "a.ts", line: 3, text: "Warning: slow" }) // => "a.ts:3: Warning: slow"
+ * ```
+ */
+declare function formatWarning(warning: SourceLocation & {
+    readonly text: string;
+}): string;
+/**
+ * Adds filters or sets the tracker, for the current scope or else the whole process.
+ *
+ * @example
+ * ```ts
+ * const { warnings } = captureWarnings(() => {
+ *   configureWarnings({ filters: ["ignore:7"] });
+ *   deprecation(7, "old");
+ * });
+ * warnings.length // => 0
+ * ```
+ */
+declare function configureWarnings({ filters, tracker }: WarningSettings): void;
+/**
+ * The warnings shown so far in the current scope, or else in the process.
+ *
+ * @example
+ * ```ts
+ * captureWarnings(() => listWarnings()).value // => []
+ * ```
+ */
+declare function listWarnings(): readonly Warning[];
+/**
+ * Runs a function, sync or async, and collects its warnings in place of printing them.
+ * Each scope shows a call site afresh.
+ *
+ * @example
+ * ```ts
+ * captureWarnings(() => deprecation(7, "old")).warnings[0].message // => "old"
+ * ```
+ */
+declare function captureWarnings<T>(body: () => Promise<T>, options?: CaptureOptions): Promise<Captured<T>>;
+declare function captureWarnings<T>(body: () => T, options?: CaptureOptions): Captured<T>;
+
+export { InputError, SageError, UsageError, captureWarnings, configureWarnings, decodeText, defineCommand, defineConfig, definePlugin, deprecatedFunctionAlias, deprecation, didYouMean, encodeText, experimental, experimentalWarning, formatWarning, listWarnings, loadProject, messageOf, nearestName, readText, runSage, warning };
+export type { Argument, Arguments, CaptureOptions, Captured, Command, CommandContext, CommandSummary, Config, DecodedText, Deprecated, EnvironmentContribution, FailedPlugin, Field, LoadedPlugin, Output, Plugin, PluginContext, Project, ProjectOptions, ResolvedSetting, SageErrorOptions, SageResult, Sections, Setting, Settings, SourceLocation, TextFormat, Value, Values, Variables, Warning, WarningOptions, WarningSettings };
