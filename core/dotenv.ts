@@ -1,12 +1,16 @@
 import { InputError } from "./errors.ts";
+import { readText } from "./text.ts";
 import type { Variables } from "./types.ts";
 
-/** Linux starts no program with a longer one. It also stops `A=$A$A` lines from filling memory. */
+/** Linux starts no program with a longer one. */
 const LONGEST_VALUE = 131_072;
+/** The most bytes of a file, and the most characters that its variables may stand for. */
+const LARGEST = 2 ** 20;
 const SKIPPED = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y;
 const NAME = /[^\S\n]*(?:export[^\S\n]+)?([A-Za-z_][\w.-]*)[^\S\n]*=[^\S\n]*/y;
 const UNQUOTED = /[^\n]*/y;
-const EXPANDED = /\\([\s\S])|\$\{(\w+)(?::-([^}]*))?\}|\$([A-Za-z_]\w*)/g;
+/** A fallback that is never closed matches too, so that the rest of it is not searched again. */
+const EXPANDED = /\\([\s\S])|\$\{(\w+)(?:\}|:-([^}]*)\}?)|\$([A-Za-z_]\w*)/g;
 const ESCAPES: Variables = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\", $: "$" };
 
 function closingQuote(text: string, opening: number): number {
@@ -24,6 +28,7 @@ function closingQuote(text: string, opening: number): number {
 export function parseDotenv(text: string, file: string, outer: Variables = {}): Variables {
   const values = new Map<string, string>();
   let offset = 0;
+  let expanded = 0;
 
   function take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = offset;
@@ -41,8 +46,12 @@ export function parseDotenv(text: string, file: string, outer: Variables = {}): 
   function expand(value: string, escapes: Variables): string {
     return value.replace(EXPANDED, (whole, escaped, braced, fallback, bare) => {
       if (escaped !== undefined) return escapes[escaped] ?? whole;
+      if (braced && !whole.endsWith("}")) return whole;
       const name = braced ?? bare;
-      return (Object.hasOwn(outer, name) ? outer[name] : values.get(name)) || (fallback ?? "");
+      const found = Object.hasOwn(outer, name) ? outer[name] : values.get(name);
+      expanded += found?.length ?? 0;
+      if (expanded > LARGEST) fail(`the variables stand for more than ${LARGEST} characters`);
+      return found || (fallback ?? "");
     });
   }
 
@@ -74,4 +83,10 @@ export function parseDotenv(text: string, file: string, outer: Variables = {}): 
     values.set(name, value);
   }
   return Object.fromEntries(values);
+}
+
+/** Reads a `.env` file in any common encoding. */
+export async function readDotenv(file: string, outer: Variables): Promise<Variables> {
+  if (Bun.file(file).size > LARGEST) throw new InputError("this is larger than 1 MiB", { file });
+  return parseDotenv((await readText(file)).text, file, outer);
 }

@@ -1,6 +1,5 @@
 import { delimiter, dirname, join, resolve } from "node:path";
 import { InputError } from "./errors.ts";
-import { readText } from "./text.ts";
 import type { EnvironmentContribution, Variables } from "./types.ts";
 
 /** A project's root, and the variables that the user set for it. */
@@ -64,8 +63,8 @@ export async function loadEnvironment(cwd: string, outer: Variables): Promise<En
   const file = await findFile(root, [".env"]);
   let saved: Variables = {};
   if (file) {
-    const { parseDotenv } = await import("./dotenv.ts");
-    saved = parseDotenv((await readText(file)).text, file, { ...outer, SAGE_ROOT: root });
+    const { readDotenv } = await import("./dotenv.ts");
+    saved = await readDotenv(file, { ...outer, SAGE_ROOT: root });
   }
   const sources: Record<string, string> = {};
   for (const name in saved) sources[name] = ".env";

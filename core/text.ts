@@ -48,14 +48,18 @@ function decodeWindows1252(bytes: Uint8Array): string {
   return text.replace(/[\x80-\x9f]/g, (control) => differing[control.charCodeAt(0) - 0x80]);
 }
 
-/** A stray byte must not garble a UTF-8 file: a line whose accents are mostly UTF-8 keeps them. */
+/**
+ * A stray byte must not garble a UTF-8 file: a line whose accents are mostly UTF-8 keeps them. So
+ * does one with UTF-8's Western letters or signs (`Ã©`, `âˆ’`), which no Latin-1 text resembles.
+ */
 function recoverUtf8(bytes: Uint8Array, fallback: string): string {
   return fallback.replace(/[^\r\n]+/g, (line, lineStart) => {
     let votes = 0;
     const recovered = line.replace(/\P{ASCII}+/gu, (run, offset) => {
       const start = lineStart + offset;
       const decoded = decodeStrictly(bytes.subarray(start, start + run.length), "utf-8");
-      votes += decoded === undefined ? -1 : 1;
+      if (decoded === undefined) votes--;
+      else votes += /^[ÂÃâ]/.test(run) ? line.length : 1;
       return decoded ?? run;
     });
     return votes > 0 ? recovered : line;

@@ -40,7 +40,10 @@ export function show(value: unknown): string {
 export function fromWord({ type }: Field, word: string): unknown {
   if (type === "boolean" && /^(true|yes|on|1)$/i.test(word)) return true;
   if (type === "boolean" && /^(false|no|off|0)$/i.test(word)) return false;
-  return (type === "integer" || type === "number") && NUMBER.test(word) ? Number(word) : word;
+  if (type !== "integer" && type !== "number") return word;
+  // A number pasted from a paper has a typographic minus.
+  const plain = word.replace(/[\u2013\u2212]/g, "-");
+  return NUMBER.test(plain) ? Number(plain) : word;
 }
 
 /** Holds a value against its field, and makes paths absolute from `base`. */

@@ -1,7 +1,25 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { parseDotenv } from "../../core/dotenv.ts";
-import { decodeText, encodeText, InputError } from "../../core/mod.ts";
+import { decodeText, definePlugin, encodeText, InputError, loadProject } from "../../core/mod.ts";
+import { FORMS } from "../file-forms.ts";
+import { useFolders } from "./support.ts";
+
+const folder = useFolders();
+
+test.each(Object.keys(FORMS))("a .env with %s gives the clean values", async (form) => {
+  const text = '# café\nexport WORD = "thé" # ou café\nSHIFT = -1\nBOTH=$WORD/x\n';
+  const shift = { type: "integer", env: "SHIFT", description: "How far" };
+  const plugins = [definePlugin({ name: "move", description: "Move", config: { shift } })];
+  const cwd = folder({ ".env": FORMS[form](text) });
+  const { env, settings } = await loadProject({ cwd, config: { plugins } });
+  expect([env.WORD, env.BOTH, settings.move.shift.value]).toEqual(["thé", "thé/x", -1]);
+});
+
+test("a .env past the size limit is refused", async () => {
+  const cwd = folder({ ".env": "\n".repeat(2 ** 20 + 1) });
+  await expect(loadProject({ cwd })).rejects.toThrow(".env: this is larger than 1 MiB");
+});
 
 test.each([
   ["A=1", "1"],
@@ -15,6 +33,7 @@ test.each([
   ["B=b\nA=$B/$OUTER/$NONE.", "b/outer/."],
   ["OUTER=inner\nA=$OUTER", "outer"],
   [`A=\${OUTER}s \${NONE:-else}`, "outers else"],
+  [`A=\${OUTER:-open`, `\${OUTER:-open`],
 ])("reads %j", (text, value) => {
   expect(parseDotenv(text, ".env", { OUTER: "outer" }).A).toBe(value);
 });
@@ -26,6 +45,8 @@ test.each([
   ["A=“x”", ".env:1:3: “ is a typographic quote"],
   ["A=\0", ".env:1:3: found a zero byte"],
   [`A=xx\n${"A=$A$A\n".repeat(99)}`, "A is longer than"],
+  [`B=${"x".repeat(1e5)}\nA=${"$B".repeat(6e4)}`, "the variables stand for more than"],
+  [`A=${`\${a:-`.repeat(2e5)}`, "A is longer than"],
 ])("refuses a malformed file (%#)", (text, message) => {
   expect(() => parseDotenv(text, ".env")).toThrow(message);
 });

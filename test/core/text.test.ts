@@ -26,6 +26,8 @@ test("a Latin-1 comment leaves the UTF-8 lines of a file as they are", () => {
   const bytes = Buffer.concat([Buffer.from("# café\r\n", "latin1"), Buffer.from("−1 ü")]);
   expect(decodeText(bytes).text).toBe("# café\n−1 ü");
   expect(decodeText(Buffer.from([...Buffer.from("ü ö "), 0xe9])).text).toBe("ü ö é");
+  const line = Buffer.concat([Buffer.from("−1 "), Buffer.from("# cône étroit", "latin1")]);
+  expect(decodeText(line).text).toBe("−1 # cône étroit");
   expect(decodeText(encodeText("„groß“", { encoding: "windows-1252" })).text).toBe("„groß“");
 });
 
