@@ -2,6 +2,7 @@ import { describe, expect, test } from "bun:test";
 import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { parseSize } from "../../../plugins/cone/commands/compute.ts";
+import { FORMS } from "../../file-forms.ts";
 import { answer, cone, example, ROOT, scratch } from "./support.ts";
 
 const file = scratch();
@@ -10,23 +11,13 @@ describe("files as people save them", () => {
   const CLEAN = {
     "a.in": "/* cône */\namb_space 2\ncone 2\n1 0\n-1 2\n",
     "a.ext": "* cône\nV-representation\nbegin\n2 3 integer\n0 1 0\n0 -1 2\nend\n",
+    "a.ine": "* cône\nH-representation\nbegin\n2 3 integer\n0 1 0\n0 -1 2\nend\n",
+    "a.lat": "1 2\n-1 2\n",
     "a.mat": "1 2\n-1 2\n",
     "a.json": '{\n"rays": [[1, 0], [-1, 2]]\n}\n',
     "a.csv": "cône,y\n1,0\n-1,2\n",
+    "b.csv": "Un cône;\nx;y\n1; 0\n-1; 2\n",
     "a.txt": "# cône\n1 0\n-1 2\n",
-  };
-  const FORMS = {
-    "a BOM": (text) => `\ufeff${text}`,
-    "UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
-    "big-endian UTF-16 without a BOM": (text) => Buffer.from(text, "utf16le").swap16(),
-    "Latin-1": (text) => Buffer.from(text, "latin1"),
-    CRLF: (text) => text.replaceAll("\n", "\r\n"),
-    CR: (text) => text.replaceAll("\n", "\r"),
-    tabs: (text) => text.replaceAll(" ", "\t"),
-    "no final newline": (text) => text.trimEnd(),
-    "blank rows": (text) => `\n${text.replaceAll("\n", "\n \n")}`,
-    "a Unicode minus": (text) => text.replace("-1", "\u22121"),
-    "non-breaking spaces": (text) => text.replaceAll(" ", "\u00a0"),
   };
 
   test.each(Object.keys(FORMS))("with %s", async (form) => {
@@ -34,6 +25,13 @@ describe("files as people save them", () => {
       const clean = await answer("convert", file(name, text));
       expect(await answer("convert", file(name, FORMS[form](text)))).toEqual(clean);
     }
+  });
+
+  test.each(Object.keys(FORMS))("with %s in the files beside a 4ti2 matrix", async (form) => {
+    file("b.sign", FORMS[form]("1 2\n-1 -1\n"));
+    file("b.rel", FORMS[form]("1 1\n-1\n"));
+    const { rays } = await answer("hull", file("b.mat", "1 2\n1 -1\n"));
+    expect(rays.join(" ")).toBe("-1,-1 -1,0");
   });
 
   test("without a telling suffix, the text shows the format", async () => {
@@ -74,6 +72,22 @@ test("--from and --as say what a suffix cannot", async () => {
 test("a file past the size limit is refused unread", async () => {
   truncateSync(file("huge.in", ""), 2 ** 30);
   expect((await cone("hull", file("huge.in"))).stderr).toContain("past the limit of 256 MiB");
+});
+
+test.each([
+  ["a.in", "amb_space 2 cone "],
+  ["a.ine", "begin\n1 2 real\n"],
+  ["a.mat", "1 2\n"],
+  ["a.json", '{"rays": '],
+  ["a.csv", ""],
+])("a million open brackets in %s are refused where they start", async (name, start) => {
+  const { status, stderr } = await cone("hull", file(name, start + "[".repeat(1e6)));
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/\.\w+:\d:\d\d?: /)]);
+});
+
+test("a 4ti2 header that promises 10^12 rows is refused", async () => {
+  const { stderr } = await cone("hull", file("a.mat", "1000000000000 2\n1 0\n"));
+  expect(stderr).toContain("a.mat:1:1: the number of rows must be from 0 to 50000000");
 });
 
 test("a memory limit has binary units", () => {

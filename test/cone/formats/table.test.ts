@@ -13,6 +13,8 @@ test.each([
   "x\ty\n1\t0\n\u22121\t1,5\n",
   '"","x","y"\n"a",1,0\n"b",-1,1.5\n',
   ",x,y\n0,1,0\n1,-1,1.5\n",
+  ",0,1\n0,1,0\n1,-1,1.5\n",
+  "Rays;\n;\nx;y\n1;0\n;\n-1;1,5\n",
   "Rays\n[(1, 0), (-1, 3/2)]",
   "N( 1, 0),\nN(-2, 3)\nin 2-d lattice N\n",
 ])("%p is the clean table", (text) => {

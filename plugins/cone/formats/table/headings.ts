@@ -14,12 +14,19 @@ function cellTexts(line: Piece, delimiter: Delimiter = delimiterOf(line)): strin
   return texts;
 }
 
+/** pandas writes `,0,1,2` above columns that were given no names. */
+function numbersColumns([first, ...names]: readonly string[]): boolean {
+  return first === "" && names.length > 1 && names.every((name, place) => name === `${place}`);
+}
+
 /**
  * Whether a line above the data is a title or a header. A row with a slip or a label in it is
  * neither: it is mostly numbers, or starts like a number and has no word.
  */
 export function isHeading(line: Piece): boolean {
-  const cells = cellTexts(line).filter((cell) => cell !== "");
+  const texts = cellTexts(line);
+  if (numbersColumns(texts)) return true;
+  const cells = texts.filter((cell) => cell !== "");
   const numbers = cells.filter((cell) => NUMBER_LIKE.test(cell)).length;
   const hasWord = /\p{L}{2}/u.test(line.text);
   if (numbers === 0) return hasWord || !/^[-+.\d]/.test(cells[0] ?? "");
