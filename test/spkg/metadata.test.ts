@@ -3,60 +3,66 @@ import * as fc from "fast-check";
 import { InputError } from "../../core/mod.ts";
 import { parseChecksums } from "../../plugins/spkg/tree/checksums.ts";
 import { parseDependencies } from "../../plugins/spkg/tree/dependencies.ts";
+import { ENCODINGS, FORMS } from "../file-forms.ts";
 import { hash, tar, useGardens } from "./support.ts";
 
 const garden = useGardens();
 const settings = { seed: 4587, numRuns: 400 };
 const place = { file: "dependencies", line: 1 };
 
-const utf16 = (text) => Buffer.from(text, "utf16le");
-const FORMS = {
-  "a BOM": (text) => `\ufeff${text}`,
-  "UTF-16": (text) => utf16(`\ufeff${text}`),
-  "big-endian UTF-16 without a BOM": (text) => utf16(text).swap16(),
-  CRLF: (text) => text.replaceAll("\n", "\r\n"),
-  "Latin-1": (text) => Buffer.from(text, "latin1"),
-  "no final newline": (text) => text.trimEnd(),
-};
-const SPACINGS = {
-  tabs: (text) => text.replace(/ |=/g, "\t$&\t").replaceAll("\n", "\t\n"),
-  "non-breaking spaces": (text) => text.replaceAll(" ", "\u00a0").replaceAll("\n", "\u00a0\n"),
-};
+test.each(Object.keys(FORMS))("a package saved with %s installs", async (form) => {
+  const archive = tar([{ path: "p/f", text: "old\n" }]);
+  const metadata = {
+    type: "optional\n",
+    "package-version.txt": "1.p2\n",
+    dependencies: "a | b # café\n",
+    "checksums.ini": `tarball=p-VERSION.tar.gz\n# café\nsha256 = ${hash(archive)}\n`,
+    "SPKG.rst": "p: Café au lait\n===\n",
+  };
+  const code = {
+    "spkg-install.in": '# café\ncd src\nsdh_install f "$SAGE_LOCAL"\n',
+    "patches/a.patch": "--- a/f\n+++ b/f\n@@ -1 +1 @@\n-old\n+new\n",
+  };
+  const save = (files, change) =>
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [name, change(text)]));
+  const g = garden().add("a").add("b").addNormal("p", archive);
+  g.set("p", save(metadata, FORMS[form])).set("p", save(code, ENCODINGS[form] ?? String));
+  // Below the first line they do not count, which the next test covers.
+  if (form === "blank rows") g.set("p", { dependencies: "a | b\n\n \n" });
+  const found = await g.json("info p");
+  expect(found).toMatchObject({
+    type: "optional",
+    version: "1.p2",
+    dependencies: ["a"],
+    orderOnly: ["b"],
+  });
+  expect(found.summary).toMatch(/^Café +au +lait$/);
+  await g.ok("install p --no-deps");
+  expect(g.state()).toEqual({ f: "new\n", stamps: ["p-1.p2"] });
+});
 
-test.each(Object.keys({ ...FORMS, ...SPACINGS }))(
-  "a package saved with %s installs",
-  async (form) => {
-    const archive = tar([{ path: "p/f", text: "old\n" }]);
-    const metadata = {
-      type: "optional\n",
-      "package-version.txt": "1.p2\n",
-      dependencies: "a | b # café\n",
-      "checksums.ini": `tarball=p-VERSION.tar.gz\n# café\nsha256=${hash(archive)}\n`,
-      "SPKG.rst": "p: Café au lait\n===\n",
-    };
-    const code = {
-      "spkg-install.in": '# café\ncd src\nsdh_install f "$SAGE_LOCAL"\n',
-      "patches/a.patch": "--- a/f\n+++ b/f\n@@ -1 +1 @@\n-old\n+new\n",
-    };
-    const save = (files, change) =>
-      Object.fromEntries(Object.entries(files).map(([name, text]) => [name, change(text)]));
-    const g = garden().add("a").add("b").addNormal("p", archive);
-    g.set("p", save(metadata, FORMS[form] ?? SPACINGS[form])).set(
-      "p",
-      save(code, FORMS[form] ?? String),
-    );
-    const found = await g.json("info p");
-    expect(found).toMatchObject({
-      type: "optional",
-      version: "1.p2",
-      dependencies: ["a"],
-      orderOnly: ["b"],
-    });
-    expect(found.summary).toMatch(/^Café +au +lait$/);
-    await g.ok("install p --no-deps");
-    expect(g.state()).toEqual({ f: "new\n", stamps: ["p-1.p2"] });
-  },
-);
+test.each([
+  ["dependencies", "\n \na\n", "only the first line counts, so the names on line 3"],
+  [
+    "dependencies",
+    "# needs\n| a $(PYTHON)\n",
+    "only the first line counts, so the names on line 2",
+  ],
+  ["spkg-install.in", "# −\ntrue \u2212f\n", "line 2 has a Unicode minus"],
+  ["spkg-install.in", "true a\u00a0b\n", "line 1 has a non-breaking space"],
+])("a %s of %j draws a warning that names the cause", async (file, text, warning) => {
+  const g = garden()
+    .add("a")
+    .add("p", { [file]: text });
+  expect((await g.spkg("install p")).stderr).toContain(`p/${file}: ${warning}`);
+  expect((await g.spkg("lint p")).stdout).toContain(warning);
+});
+
+test("the prose below a list of dependencies draws no warning", async () => {
+  const dependencies = "# no dependencies\n\n----------\na is not needed\n";
+  const g = garden().add("a").add("p", { dependencies });
+  expect((await g.ok("plan p")).stderr).toBe("");
+});
 
 test.each(
   [

@@ -42,6 +42,20 @@ export function parseDependencies(
   return { before: words(sides[0]), after: words(sides[1] ?? "") };
 }
 
+/** As in Sage, a list that starts or goes on below the first line is lost, but not silently. */
+function checkLaterLines(text: string, file: string, { tree, warn }: Conditions): void {
+  const lines = text.split("\n").map((line) => line.split("#", 1)[0]);
+  const index = lines.findIndex((line, place) => place > 0 && /\S/.test(line));
+  const isNeed = (word: string): boolean => word.includes("$(") || tree.find(word) !== undefined;
+  const later = words(lines[index] ?? "").filter((word) => word !== "|");
+  if (later.length === 0 || !later.every(isNeed)) return;
+  const line = index + 1;
+  warn(`only the first line counts, so the names on line ${line} are no dependencies`, {
+    file,
+    line,
+  });
+}
+
 /** What Sage adds without being told: a Python package needs Python and its installers. */
 function implicitNames(pkg: Package, conditions: Conditions): string[] {
   let text = "";
@@ -98,7 +112,9 @@ export function readDependencies(pkg: Package, conditions: Conditions): Dependen
     if (!pkg.has(file) || (kind === "check" && conditions.checkMode(pkg.name) === "no")) continue;
     const place = { file: pkg.path(file), line: 1 };
     const variable = (name: string): string => macro(name, conditions, place);
-    const { before, after } = parseDependencies(pkg.read(file) ?? "", variable, place);
+    const text = pkg.read(file) ?? "";
+    const { before, after } = parseDependencies(text, variable, place);
+    checkLaterLines(text, place.file, conditions);
     const add = (word: string, as: Kind): void => {
       if (file === "dependencies_optional" && !conditions.enabled.has(word)) return;
       if (addWord(found, as, word, conditions)) return;

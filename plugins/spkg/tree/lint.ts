@@ -8,7 +8,6 @@ import { openWorkspace } from "../workspace.ts";
 import { archivesOf } from "./checksums.ts";
 import { readDependencies } from "./dependencies.ts";
 import type { Conditions } from "./macros.ts";
-import { words } from "./make-text.ts";
 import { NAME, type Package } from "./package.ts";
 import { PHASES, readScripts } from "./scripts.ts";
 import type { Tree } from "./tree.ts";
@@ -58,18 +57,6 @@ function checkScripts(pkg: Package, warn: Warn): void {
   // Sage's `configure`, of the type `base`, is only ever downloaded.
   if (scripts.install || pkg.source === "none" || pkg.type === "base") return;
   throw new InputError("there is no spkg-install.in", { file: pkg.folder });
-}
-
-/** A list that goes on in the next line, or starts there, is silently cut short. */
-function checkLaterLines(pkg: Package, tree: Tree, warn: Warn): void {
-  for (const name of pkg.files.filter((file) => /^dependencies\w*$/.test(file))) {
-    const second = words(pkg.read(name)?.split("\n")[1] ?? "");
-    if (second.length === 0 || !second.every((word) => word === "|" || tree.find(word))) continue;
-    warn("only the first line counts, so these are no dependencies", {
-      file: pkg.path(name),
-      line: 2,
-    });
-  }
 }
 
 /** A folder that has a recipe but no `type` would be skipped without a word. */
@@ -130,7 +117,6 @@ export async function lint(names: readonly string[], options: TreeOptions): Prom
       () => checkSources(pkg),
       () => checkScripts(pkg, warn),
       () => readDependencies(pkg, { ...conditions, warn }),
-      () => checkLaterLines(pkg, tree, warn),
     ];
     for (const check of checks) attempt(pkg.name, check);
   }

@@ -64,6 +64,16 @@ function checkInert(pkg: Package, name: string, text: string, warn: Warn): void 
   throw new InputError("a script body must not be executable", { file, hint });
 }
 
+/** A script is run as it is written, and bash takes these for letters of a word. */
+function checkPasted(text: string, file: string, warn: Warn): void {
+  const pasted = /^[^#\n]*?([\u00a0\u2212])/m.exec(text);
+  if (!pasted) return;
+  const line = text.slice(0, pasted.index).split("\n").length;
+  const [found, wanted] =
+    pasted[1] === "\u00a0" ? ["non-breaking space", "a space"] : ["Unicode minus", "a hyphen"];
+  warn(`line ${line} has a ${found}, which the shell does not read as ${wanted}`, { file, line });
+}
+
 function readScript(pkg: Package, phase: Phase, warn: Warn): Script | undefined {
   const name = [`spkg-${phase}.in`, `spkg-${phase}`].find((candidate) => pkg.has(candidate));
   if (name === undefined) return undefined;
@@ -74,6 +84,7 @@ function readScript(pkg: Package, phase: Phase, warn: Warn): Script | undefined 
     return { phase, text, wrapped: false, bytes: text.includes("\0") ? bytes : undefined };
   }
   checkInert(pkg, name, text, warn);
+  checkPasted(text, file, warn);
   return { phase, text, wrapped: true };
 }
 
