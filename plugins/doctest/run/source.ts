@@ -3,6 +3,7 @@ import { fs } from "../lazy.ts";
 import { isTestable } from "./files.ts";
 
 const MAX_FILE_BYTES = 64 * 2 ** 20;
+const MAX_NESTING = 10_000;
 
 function checkSource(path: string, stats: import("node:fs").Stats | undefined): void {
   if (!stats) throw new InputError("no such file");
@@ -12,14 +13,28 @@ function checkSource(path: string, stats: import("node:fs").Stats | undefined): 
   if (stats.size > MAX_FILE_BYTES) throw new InputError("this file is larger than 64 MiB");
 }
 
+/** Brackets in strings and prose count too: no real file leaves so many of them open. */
+function checkNesting(source: DecodedText): DecodedText {
+  const { text } = source;
+  if (text.length <= MAX_NESTING) return source;
+  let depth = 0;
+  for (const { 1: opening, index } of text.matchAll(/([[({])|[\])}]/g)) {
+    depth = opening ? depth + 1 : Math.max(depth - 1, 0);
+    if (depth <= MAX_NESTING) continue;
+    const line = text.slice(0, index).split("\n").length;
+    throw new InputError(`at line ${line}, brackets nest deeper than the limit of ${MAX_NESTING}`);
+  }
+  return source;
+}
+
 export function readSource(path: string): DecodedText {
   checkSource(path, fs().statSync(path, { throwIfNoEntry: false }));
-  return decodeText(fs().readFileSync(path));
+  return checkNesting(decodeText(fs().readFileSync(path)));
 }
 
 /** The same as `readSource`, without `node:fs`. */
 export async function loadSource(path: string): Promise<DecodedText> {
   const file = Bun.file(path);
   checkSource(path, await file.stat().catch(() => undefined));
-  return decodeText(await file.bytes());
+  return checkNesting(decodeText(await file.bytes()));
 }
