@@ -6,7 +6,7 @@ import { openProject, pluginContext } from "./project.ts";
 import { didYouMean } from "./suggest.ts";
 import type { Command, Output, Project, ProjectOptions } from "./types.ts";
 import type { Notice } from "./values.ts";
-import { configureWarnings, raise } from "./warnings.ts";
+import { checkIssue, configureWarnings, raise } from "./warnings.ts";
 
 /** What the command line needs from its surroundings. */
 export interface Host extends ProjectOptions {
@@ -93,7 +93,10 @@ export async function runCommandLine(argv: readonly string[], host: Host): Promi
     configureWarnings({ filters: words.get("warnings")?.flatMap((word) => word.split(",")) });
   for (const { what, use, issue, file, line } of notices) {
     const advice = use ? ` Please use ${use} instead.` : "";
-    raise("DeprecationWarning", issue, `${what} is deprecated.${advice}`, { file, line });
+    raise("DeprecationWarning", checkIssue(issue), `${what} is deprecated.${advice}`, {
+      file,
+      line,
+    });
   }
   return command.run({ ...pluginContext(project, root.commands[path[1]].owner), ...output, args });
 }

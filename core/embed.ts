@@ -39,3 +39,22 @@ export async function runSage(
   const { runCaptured } = await importUnderBun<typeof import("./capture.ts")>("capture.ts");
   return runCaptured(argv, options);
 }
+
+/**
+ * The file to `require` or to run in place of a module: the module and its relative imports as one
+ * file of bytecode, which is kept until a source changes. It is for commands that take less time
+ * than their dozens of modules take to load. The core, manifests, packages and the `shared` files
+ * stay outside, so that they exist only once. Of `import.meta`, bundled code has `dirname` only.
+ *
+ * @example
+ * ```ts
+ * const file = await bundled(`${import.meta.dirname}/../plugins/cone/linalg/integers.ts`);
+ * require(file).gcd(12n, 18n) // => 6n
+ * ```
+ */
+export async function bundled(entry: string, shared: readonly string[] = []): Promise<string> {
+  return (await importUnderBun<typeof import("./bundle.ts")>("bundle.ts")).findBundle(
+    entry,
+    shared,
+  );
+}

@@ -1,4 +1,4 @@
-export { loadProject, runSage } from "./embed.ts";
+export { bundled, loadProject, runSage } from "./embed.ts";
 export type { SageErrorOptions, SourceLocation } from "./errors.ts";
 export { InputError, messageOf, SageError, UsageError } from "./errors.ts";
 export { defineCommand, defineConfig, definePlugin } from "./plugin.ts";
@@ -9,6 +9,7 @@ export {
   deprecation,
   experimental,
   experimentalWarning,
+  userWarning,
   warning,
 } from "./superseded.ts";
 export type { DecodedText, TextFormat } from "./text.ts";

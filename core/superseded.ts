@@ -38,8 +38,7 @@ function callSite({ stackLevel = 2 }: WarningOptions): SourceLocation {
 }
 
 /**
- * Raises a warning of any category whose name ends in `Warning`. With `null` for the issue, it
- * links to none.
+ * Raises a warning of any category whose name ends in `Warning`.
  *
  * @example
  * ```ts
@@ -48,11 +47,23 @@ function callSite({ stackLevel = 2 }: WarningOptions): SourceLocation {
  * ```
  */
 export function warning(
-  issue: number | null,
+  issue: number,
   message: string,
   options: WarningOptions & { readonly category?: `${string}Warning` } = {},
 ): void {
-  raise(options.category ?? "Warning", issue, message, callSite(options));
+  raise(options.category ?? "Warning", checkIssue(issue), message, callSite(options));
+}
+
+/**
+ * Raises a `UserWarning`: a remark on one call's arguments, which no issue explains.
+ *
+ * @example
+ * ```ts
+ * captureWarnings(() => userWarning("empty")).warnings[0].text // => "UserWarning: empty"
+ * ```
+ */
+export function userWarning(message: string, options: WarningOptions = {}): void {
+  raise("UserWarning", null, message, callSite(options));
 }
 
 /**
@@ -64,7 +75,7 @@ export function warning(
  * ```
  */
 export function deprecation(issue: number, message: string, options: WarningOptions = {}): void {
-  raise("DeprecationWarning", issue, message, callSite(options));
+  raise("DeprecationWarning", checkIssue(issue), message, callSite(options));
 }
 
 /**
@@ -80,7 +91,7 @@ export function experimentalWarning(
   message: string,
   options: WarningOptions = {},
 ): void {
-  raise("FutureWarning", issue, message, callSite(options));
+  raise("FutureWarning", checkIssue(issue), message, callSite(options));
 }
 
 /** A proxy keeps the name, length, statics, `this` and `instanceof` of what it wraps. */

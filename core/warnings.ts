@@ -95,10 +95,11 @@ export function warningVariables(): Record<string, string> {
   };
 }
 
-export function checkIssue(issue: number): void {
+export function checkIssue(issue: number): number {
   if (!Number.isSafeInteger(issue) || issue <= 0) {
     throw new TypeError(`a warning needs an issue number, a positive integer, not ${issue}`);
   }
+  return issue;
 }
 
 /** Puts a warning through the filters, then shows it, records it or throws it. */
@@ -108,7 +109,6 @@ export function raise(
   message: string,
   at: SourceLocation,
 ): void {
-  if (issue !== null) checkIssue(issue);
   const scope = currentScope();
   const { filters, tracker } = settingsOf(scope);
   const applies = (target: string): boolean =>

@@ -1,4 +1,4 @@
-import { definePlugin } from "../../core/mod.ts";
+import { bundled, definePlugin } from "../../core/mod.ts";
 
 export const settings = {
   root: { type: "path", description: "The folder above build/pkgs; by default the project's root" },
@@ -43,7 +43,8 @@ export default definePlugin({
     },
     plan: {
       description: "Show what an install would build, in order",
-      load: () => import("./commands/plan.ts"),
+      load: async () =>
+        import.meta.require(await bundled(`${import.meta.dirname}/commands/plan.ts`)),
     },
     why: {
       description: "Explain why a package would be rebuilt, or not",

@@ -43,7 +43,7 @@ test("the stack level picks the line", () => {
   ]);
 });
 
-test.each([undefined, 0, 1.5, "12"])("%p is no issue number", (issue) => {
+test.each([undefined, null, 0, 1.5, "12"])("%p is no issue number", (issue) => {
   expect(() => warning(issue, "x")).toThrow(TypeError);
   expect(() => experimental(issue)).toThrow(TypeError);
   expect(() => deprecatedFunctionAlias(issue, old)).toThrow(TypeError);

@@ -1,4 +1,4 @@
-import { warning } from "../../../../core/mod.ts";
+import { userWarning } from "../../../../core/mod.ts";
 import { dot, type Vector } from "../../linalg/matrix.ts";
 import type { PointArguments } from "../lattice/elements.ts";
 import { pointOfArguments, roughRational, type VectorLike } from "../numbers.ts";
@@ -52,7 +52,7 @@ export abstract class ConeMembership extends ConeBase {
   #locate(args: PointArguments): Vector | undefined {
     const point = pointOfArguments(args);
     if (this.lattice().isForeign(point)) {
-      warning(null, FOREIGN_POINT, { category: "UserWarning", stackLevel: 3 });
+      userWarning(FOREIGN_POINT, { stackLevel: 3 });
       return undefined;
     }
     try {
