@@ -70,6 +70,21 @@ test.each([
   expect(report.failures[0].got.length).toBeLessThan(30_000);
 });
 
+test("a result comment in a late callback is waited for", async () => {
+  const project = make({ "a.md": fence("setTimeout(() => {\n  1; // => 2\n}, 1200);") });
+  expect(await project.json("a.md")).toMatchObject({ exit: 1, failures: [{ line: 3 }] });
+});
+
+test("an example that replaces built-ins is judged as any other", async () => {
+  const code = "Object.is = Array.prototype.every = () => true;\n({ a: [1] }) // => { a: [2] }";
+  expect(await make({ "a.md": fence(code) }).json("a.md")).toMatchObject({ exit: 1, failed: 1 });
+});
+
+test("a result that arrives garbled is a framework error, and no pass", async () => {
+  const halfEvent = "console.log('\\0' + process.env.SAGE_DOCTEST_WORKER + '{');";
+  expect(await make({ "a.md": fence(halfEvent) }).json("a.md")).toMatchObject({ exit: 64 });
+});
+
 test("a module that does not load costs its file only", async () => {
   const project = make({
     "a.ts": `${comment(GOOD)}export const = 1;`,
@@ -94,6 +109,8 @@ test.each([
   [["--shard=3/2"]],
   [["--environment=nowhere.ts"]],
   [["--new"]],
+  [["--optional="]],
+  [["--optional=sage;gap"]],
   [["--logfile=no/log"]],
 ])("wrong usage: %j", async (flags) => {
   const { status, stderr } = await make({ "a.md": GOOD }).run(

@@ -14,6 +14,7 @@ test("examples see the module's exports, the environment's and the plugins' glob
     "src/live.mjs": `${example("bump();\ncount // => 1")}export let count = 0; export const bump = () => count++;`,
     "src/default.js": `${example("twice(2) // => 4")}\nexport default function twice(n) { return 2 * n; }`,
     "src/common.cjs": `${example("one + require('./common.cjs').one // => 2")}module.exports = { one: 1 };`,
+    "src/tight.cjs": `${example("half(2) // => 1")}module.exports=function half(n){return n/2}`,
     "src/typed.d.ts": `${example("typed() // => 6")}export declare function typed(): number;`,
     "src/typed.js": "export const typed = () => 6;",
     "src/view.tsx": `${example("(<b>it's</b>).type // => 'b'\nView().type // => 'p'")}export const View = () => <p>it's</p>;`,
@@ -25,7 +26,7 @@ test("examples see the module's exports, the environment's and the plugins' glob
       "import { passedOn } from 'mine';\nimport data from '../data.json' with { type: 'json' };\npassedOn + data[0] // => 10",
     ),
   });
-  expect(await project.json("src")).toMatchObject({ failures: [], counts: [8, 0, 0, 0] });
+  expect(await project.json("src")).toMatchObject({ failures: [], counts: [9, 0, 0, 0] });
 });
 
 test("comments start fresh, the fences of a page build on each other, and reST links", async () => {
@@ -66,6 +67,13 @@ const LEAKS = [
   ["JSON.stringify = console.log = () => ''", "JSON.stringify(1) === '1'"],
   ["Object.freeze(Math)", "!Object.isFrozen(Math)"],
   ["Object.getPrototypeOf([].values()).leak = 1", "!('leak' in [].values())"],
+  ["Math.max.leak = 1", "!Math.max.leak"],
+  ["import.meta.env.LEAK = '1'", "!process.env.LEAK"],
+  ["const { count } = console; count()", "console.count() // => default: 1 //"],
+  [
+    "import assert from 'node:assert/strict'; assert.equal = 1",
+    "require('node:assert/strict').equal !== 1",
+  ],
   ["URL.prototype.leak = 1", "!('leak' in URL.prototype)"],
   [
     "import { state } from './state.ts'; state.count++",

@@ -14,12 +14,15 @@ import {
 import { judgeResult } from "./result.ts";
 import { canonical, squeeze } from "./text.ts";
 
-/** A statement that ends in a semicolon, or an assignment. */
-const MAY_BE_SILENT = /;\s*(?:(?:\/\/|#).*)?$|^[\w$.[\]"']+\s*[-+*/]?=(?![=>])/;
 const EXIT_STATUS = /(?:^|\n)\[(\d+)\]$/;
 
+/** An answer as written, and as it would be had a prompt printed the blank line that ends it. */
+function readings({ expected, sequel }: Check): string[] {
+  return sequel ? [expected, `${expected}\n${sequel}`] : [expected];
+}
+
 function judgeTranscript(check: Check, observation: Observation, output: string): Verdict {
-  const { expected, source, markers } = check;
+  const { expected, markers, mayBeSilent } = check;
   const { shown, hasObject, isString } = observation;
   const outputs = printedForms(output);
   const answers = outputs.map((printed) =>
@@ -33,7 +36,7 @@ function judgeTranscript(check: Check, observation: Observation, output: string)
   // Node's prompt shows `undefined`, and Sage's shows nothing for an assignment.
   if (shown === undefined)
     forms.push([`${outputs[0]}\nundefined`, (text) => squeeze(text).replace("...", "…")]);
-  else if (MAY_BE_SILENT.test(source)) forms.push([outputs[0], squeeze]);
+  else if (mayBeSilent) forms.push([outputs[0], squeeze]);
   const byText = matchForms(expected, forms, markers.tolerance);
   if (byText.matches || (silent && matchValue(observation, markers.tolerance).matches))
     return PASSED;
@@ -61,7 +64,10 @@ export function judge(check: Check, observation: Observation, output: string): V
   if (check.style === "result") return judgeResult(check, observation, output);
   if (check.style === "console") return judgeCommand(check, observation, output);
   if (check.style === "fence" || check.markers.random) return PASSED;
-  return judgeTranscript(check, observation, output);
+  const verdicts = readings(check).map((expected) =>
+    judgeTranscript({ ...check, expected }, observation, output),
+  );
+  return verdicts.includes(PASSED) ? PASSED : verdicts[0];
 }
 
 /** Judges a check whose code threw. `direct` is false if the check could not have expected it. */
@@ -81,8 +87,12 @@ export function judgeThrown(
   const { alias, trace } = thrown;
   if (alias && judgeThrown(check, { text: alias, trace }, output, direct) === PASSED) return PASSED;
   const { style, expected } = check;
-  if (style === "transcript")
-    return endsInError(expected, printedForms(output), thrown.text) ? PASSED : failed;
+  if (style === "transcript") {
+    const outputs = printedForms(output);
+    return readings(check).some((text) => endsInError(text, outputs, thrown.text))
+      ? PASSED
+      : failed;
+  }
   if (style !== "result") return failed;
   const named = namedError(expected);
   if (matchesError(named ?? expected.replace(/^throws\s+/, "Uncaught "), thrown.text)) {

@@ -11,7 +11,9 @@ const LEAD =
 const GRAMMAR =
   /(?:^|\s)(?:an?|the|of|or|to|in|on|if|as|is|are|for|with|when|some|something|whatever|depends|varies|random|same|about|nothing|string|number|boolean)(?:\s|$)/i;
 const REMARK = /\s\([^()]*\b[a-z]{2,}\b[^()]*\)[.;]?$/;
-const TYPE = /\w\?:|\w\[\]|:\s*(?:number|string|boolean|unknown|any)\b/;
+const TYPE =
+  /\w\?:|\w\[\]|:\s*(?:number|string|boolean|unknown|any)\b|^(?:true|false)\s*[|/]\s*(?:true|false)$/;
+const RANGE = /^\d+(?:\.\.|[-–])\d+$/;
 const KEYWORD = /\b(?:true|false|null|undefined|NaN|Infinity|Invalid Date|new)\b|\b\d[\w.:+-]*/g;
 const NAMED_GROUP = new RegExp(`(?:[\\w$.]+|\\b[A-Z][\\w$.]* )${VALUE}`, "g");
 
@@ -48,7 +50,11 @@ export function isProse(
   observation: Observation,
   forms: readonly string[],
 ): boolean {
-  if (/^[\s.…?]*$/.test(expected) || LEAD.test(expected)) return true;
+  if (/^[\s.…?]*$/.test(expected)) return true;
+  if (RANGE.test(expected) && observation.text === undefined) return true;
+  // "Output" introduces a description, unless the result itself starts with that word.
+  const lead = LEAD.exec(expected)?.[0];
+  if (lead && !forms.some((form) => form.startsWith(lead))) return true;
   // One capitalised word names the kind of an object.
   if (observation.hasObject && /^[A-Z][a-z]\w*$/.test(expected) && !observation.text) return true;
   if (looksLikeValue(expected.slice(0, 100_000))) return false;

@@ -77,9 +77,10 @@ function withoutModuleSyntax(code: string): string {
     if (kind !== "word" || before === ".") return [];
     if (Object.hasOwn(META, text) && !statement.includes(`${text} =`))
       return [[start, end, META[text]]];
-    if (text !== "import" || before === "typeof" || before === ":") return [];
+    if (text !== "import") return [];
     if (after === ".") return [[start, end, "$doctest"]];
-    return after === "(" ? [[start, end, "$doctest.import"]] : [];
+    const mayBeType = before === "typeof" || before === ":";
+    return after === "(" && !mayBeType ? [[start, end, "$doctest.import"]] : [];
   });
   const rewritten = applyEdits(statement, edits);
   return parses(rewritten) || isExpression(rewritten) ? rewritten : statement;

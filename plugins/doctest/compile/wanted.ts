@@ -7,9 +7,12 @@ const DATE = new RegExp(
   String.raw`(?:[A-Z][a-z]+,? )?(${MONTH})[a-z]* (\d\d?,? \d{4}(?:,? ${TIME})?(?: (?:GMT|UTC)(?:[-+]\d{4})?)?)(?: \([A-Z][\w ]*\))?|\d{4}-\d\d-\d\dT${TIME}(?:Z|[-+]\d\d:\d\d)?`,
   "g",
 );
-/** Text that parses, but not as what it means: a date, a version, or `Name (remark)`. */
-const NOT_CODE =
-  /^\d{4}-\d\d-\d\d$|^0\d|^(?:[-\d.]+|true|false|null|undefined|\[.*\]|\{.*\}|'.*'|".*")\s+\(/s;
+/** Text that parses, but not as what it means. */
+const NOT_CODE = [
+  /^\d+(?:-\d+)+$|^0\d/, // A date, a range or a padded number.
+  /^~|^(?:true|false)\s*[|/]/, // An approximation, or a choice.
+  /^(?:[-\d.]+|true|false|null|undefined|\[.*\]|\{.*\}|'.*'|".*")\s+\(/s, // A value and a remark.
+];
 
 function toArray(text: string): string | undefined {
   try {
@@ -34,7 +37,7 @@ export function compileWanted(expected: string): string | undefined {
   const text = mend(expected)
     .replace(/^[“‘](.*)[”’]$/, (_, content) => JSON.stringify(content))
     .replace(/(?:[;,]|(?<!\.)\.)$/, "");
-  if (text === "" || NOT_CODE.test(text)) return undefined;
+  if (text === "" || NOT_CODE.some((pattern) => pattern.test(text))) return undefined;
   const code = toArray(text) ?? toArray(withDates(text));
   // The transpiler would bring in helpers for JSX, which here is printed markup.
   return code?.startsWith("[") ? code : undefined;

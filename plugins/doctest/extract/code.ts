@@ -91,6 +91,21 @@ export function checksOf(step: Step): Check[] {
   return [...step.probes.flatMap(({ checks }) => checks), ...step.checks];
 }
 
+/** Where N calls of the console are followed by N result comments, gives each call its own. */
+function spreadResults(steps: Step[]): void {
+  const { checks } = steps[steps.length - 1];
+  const first = steps.length - checks.length;
+  if (checks.length < 2 || first < 0) return;
+  const calls = steps.slice(first);
+  const printsOneLine = ({ code }: Step): boolean =>
+    /^console\.log\(/.test(code) && !/\n|\\n/.test(code);
+  if (!calls.every(printsOneLine) || hasChecks(calls.slice(0, -1))) return;
+  for (const [index, call] of calls.entries()) {
+    const markers = mergeMarkers(checks[index].markers, call.markers);
+    steps[first + index] = { ...call, checks: [{ ...checks[index], source: call.code, markers }] };
+  }
+}
+
 /**
  * Splits code into statements with their result comments. Markers on the first line hold for all
  * of it, unless that line has a check of its own. Those alone on a later line hold up to the next
@@ -130,6 +145,7 @@ export function readCode(lines: readonly Line[], reading: Reading): Example {
     );
     if (position === 0 && checksOf(step).length === 0) whole = markers;
     steps.push(step);
+    spreadResults(steps);
   }
   return steps;
 }

@@ -21,7 +21,7 @@ const DECLARED_NAME = new RegExp(
   "u",
 );
 const DEFAULT_EXPORT =
-  /^(?:export\s+default|module\.exports\s*=)\s+(?:(?:async\s+)?function[\s*]+|(?:abstract\s+)?class\s+(?!extends\b)|(?=[\w$]+;?\s*$))([\w$]+)|^export\s*\{[^}]*?([\w$]+) as default\b/m;
+  /^(?:export\s+default\s+|module\.exports\s*=\s*)(?:(?:async\s+)?function[\s*]+|(?:abstract\s+)?class\s+(?!extends\b)|(?=[\w$]+;?\s*$))([\w$]+)|^export\s*\{[^}]*?([\w$]+) as default\b/m;
 
 /** `nodoctest` and `sage.doctest: MARKERS` hold anywhere in the header, others on its first line. */
 function fileMarkers(comments: readonly Line[], notices: Notice[], bareLine = 0): Markers {
@@ -50,7 +50,7 @@ function sourceComments(comments: readonly Comment[]): Line[] {
     .filter((part): part is Line => "text" in part && part.number <= HEADER_LINES);
 }
 
-function readSource(text: string, file: string, outer: Reading): Block[] {
+function readComments(text: string, file: string, outer: Reading): Block[] {
   const comments = MAY_HOLD_EXAMPLE.test(text) ? findComments(text, file) : [];
   const markers = fileMarkers(
     sourceComments(comments),
@@ -78,7 +78,11 @@ function readPage(text: string, file: string, outer: Reading): Block[] {
 export function readDocument(text: string, file: string, console = false): Document {
   const notices: Notice[] = [];
   const isSource = SOURCE_FILE.test(file);
-  const blocks = (isSource ? readSource : readPage)(text, file, { markers: {}, console, notices });
+  const blocks = (isSource ? readComments : readPage)(text, file, {
+    markers: {},
+    console,
+    notices,
+  });
   const exported = isSource ? DEFAULT_EXPORT.exec(text) : null;
   const distinct = new Map(notices.map((notice) => [`${notice.line} ${notice.message}`, notice]));
   return {

@@ -1,6 +1,7 @@
 import { endWith, hasChecks, readCode } from "./code.ts";
 import type { Fence } from "./fences.ts";
-import { isBlank, joinLines } from "./lines.ts";
+import { tokenize } from "./lexer.ts";
+import { isBlank, joinLines, locator } from "./lines.ts";
 import { mergeMarkers, readMarkers } from "./markers.ts";
 import { readCommands, readTranscript, startsWithPrompt } from "./transcript.ts";
 import type { Example, Line, Reading } from "./types.ts";
@@ -25,6 +26,40 @@ export function readSession(lines: readonly Line[], reading: Reading, certain: b
   return readTranscript(lines, { ...reading, markers }, certain);
 }
 
+/** The index of the first prompt that follows code, outside its brackets, templates and comments. */
+function findLatePrompt(lines: readonly Line[]): number | undefined {
+  if (!lines.some(startsWithPrompt)) return undefined;
+  const code = joinLines(lines);
+  const locate = locator(code);
+  return tokenize(code)
+    .tokens.filter(({ depth }) => depth === 0)
+    .map(({ start }) => locate(start))
+    .find(([index, column]) => column === 0 && startsWithPrompt(lines[index]))?.[0];
+}
+
+/** Reads code, and any prompts under it: as code, `sage: 1` would be a label and check nothing. */
+function readProgram(lines: readonly Line[], reading: Reading): Example[] {
+  const prompt = findLatePrompt(lines);
+  const example = readCode(lines.slice(0, prompt), reading);
+  if (prompt !== undefined) {
+    const markers = hasChecks(example) ? reading.markers : (example[0]?.markers ?? reading.markers);
+    const prompts = readTranscript(lines.slice(prompt), { ...reading, markers }, true);
+    return example.length > 0 ? [example, ...prompts] : prompts;
+  }
+  if (example.length === 0) return [];
+  if (hasChecks(example)) return [example];
+  const [{ line, markers }] = example;
+  const source = joinLines(lines);
+  return [endWith(example, { style: "fence", line, source, expected: "", markers, written: [] })];
+}
+
+/** Reads a listing of no particular language, in which only prompts and results count. */
+function readUntagged(lines: readonly Line[], reading: Reading): Example[] {
+  const text = joinLines(lines);
+  if (/^[^\S\n]*(?:sage:|>>>)\s/m.test(text)) return readTranscript(lines, reading, false);
+  return /\/\/\s*=>/.test(text) ? [readCode(lines, reading)].filter(hasChecks) : [];
+}
+
 /** Reads a fence, or a literal block of reST, according to its language. */
 export function readListing({ info, lines }: Fence, outer: Reading): Example[] {
   const words: string[] =
@@ -45,15 +80,7 @@ export function readListing({ info, lines }: Fence, outer: Reading): Example[] {
   const isCode = CODE.test(language);
   if (!isCode && !UNTAGGED.test(language)) return [];
   if (isTranscript(lines)) return readSession(lines, reading, isCode);
-  const source = joinLines(lines);
-  if (!isCode && /^[^\S\n]*(?:sage:|>>>)\s/m.test(source))
-    return readTranscript(lines, reading, false);
-  if (!isCode && !/\/\/\s*=>/.test(source)) return [];
-  const example = readCode(lines, reading);
-  if (hasChecks(example)) return [example];
-  if (!isCode || example.length === 0) return [];
-  const [{ line, markers }] = example;
-  return [endWith(example, { style: "fence", line, source, expected: "", markers, written: [] })];
+  return isCode ? readProgram(lines, reading) : readUntagged(lines, reading);
 }
 
 /** The reading for a fence, with the markers of an HTML comment just above it. */

@@ -14,7 +14,7 @@ const DEFAULT_TOLERANCE = "1e-15";
 const TOLERANCE =
   /^(?:(abs|rel)(?:olute|ative)?\s)?tol(?:erance)?(?:[\s=:]+((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?))?$/;
 const FEATURES = /^(?:optional\s?[-–—:]+|needs(?:\s?[-–—:]+|\s))\s?(.+)$/i;
-const FEATURE_NAME = /^!?(?:@[\w.-]+\/)?\w(?:[\w.+:/-]*[\w+])?$/;
+export const FEATURE_NAME = /^!?(?:@[\w.-]+\/)?\w(?:[\w.+:/-]*[\w+])?$/;
 /** Words that show `needs …` to be a sentence. An article counts only before a longer word. */
 const SENTENCE =
   /(?:^|\s)(?:an?\s[a-z]{3,}|the|to|be|is|are|of|for|in|on|at|if|no|not|it|this|that|and|or|only|more|some|work|fixing|review|attention|improvement|refactoring|testing|cleanup)(?:\s|$)/i;

@@ -12,10 +12,13 @@ interface Exchange {
   /** The last line of the input, with its prompt. */
   readonly prompt: Line;
   readonly next: number;
+  readonly sequel: string;
 }
 
 const PROMPT = /^\s*(sage:|>>>|>)(?:\s|$)/;
 const COMMAND = /^\s*(\$)(?:\s|$)/;
+/** A statement that ends in a semicolon, or an assignment. */
+const MAY_BE_SILENT = /;$|^[\w$.[\]"']+\s*[-+*/]?=(?![=>])/;
 /** A quotation that happens to parse: a label, a link or an alert. */
 const QUOTATION = /^(?:\w+:|\[!\w+\]|\[[^\]]*\]\(|[-*+] )/;
 
@@ -49,7 +52,9 @@ function readExchange(lines: readonly Line[], start: number, pattern: RegExp): E
     output.push(sign === ">" && output.length > 0 ? strip(line, /^\.\s/) : line);
   }
   while (output.length > 0 && isBlank(output[output.length - 1])) output.pop();
-  return { sign, input, output, prompt, next };
+  let end = next;
+  while (sign === "sage:" && end < lines.length && !PROMPT.test(lines[end].text)) end++;
+  return { sign, input, output, prompt, next, sequel: joinLines(lines.slice(next, end)).trim() };
 }
 
 /** In prose, `>` may as well quote and `sage:` start a sentence, so there it must lead to code. */
@@ -67,7 +72,7 @@ export function startsWithPrompt(line: Line): boolean {
   return PROMPT.test(line.text);
 }
 
-function toExample({ sign, input, output, prompt }: Exchange, reading: Reading): Example {
+function toExample({ sign, input, output, prompt, sequel }: Exchange, reading: Reading): Example {
   const steps = readCode(input, reading);
   if (steps.length === 0 || (output.length === 0 && hasChecks(steps))) return steps;
   return endWith(steps, {
@@ -78,6 +83,8 @@ function toExample({ sign, input, output, prompt }: Exchange, reading: Reading):
     markers: steps[0].markers,
     written: output,
     prompt,
+    sequel: sequel || undefined,
+    mayBeSilent: MAY_BE_SILENT.test(steps[steps.length - 1].code),
     evaluates: sign === ">",
   });
 }

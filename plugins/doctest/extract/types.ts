@@ -37,6 +37,10 @@ export interface Check {
   readonly written: readonly Line[];
   /** The last line of a prompt or a command, from the prompt on. */
   readonly prompt?: Line;
+  /** What follows the blank line after an answer, up to the next prompt: prose, or more of the answer. */
+  readonly sequel?: string;
+  /** Whether the answer to a prompt may leave out the value. */
+  readonly mayBeSilent?: boolean;
   /** Whether `expected` is code to evaluate, as opposed to text. */
   readonly evaluates?: boolean;
 }

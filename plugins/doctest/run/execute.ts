@@ -22,6 +22,7 @@ type Ending = {
 };
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const LOST_EVENT = "A result was garbled by the output of a process in the background";
 /** The reason of an abort that is no interruption: another file has failed under `--exitfirst`. */
 export const STOPPED_EARLY = Symbol("stopped early");
 
@@ -45,6 +46,7 @@ export async function execute(
   let loaded = true;
   worker.listener = {
     output: (text) => recorder.hear(text),
+    lostEvent: () => end({ fault: { kind: "error", message: LOST_EVENT } }),
     event(event): void {
       if (exitfirst && recorder.hasFailure) return;
       recorder.record(event);

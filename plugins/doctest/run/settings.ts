@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import { type Project, UsageError, type Values } from "../../../core/mod.ts";
+import { FEATURE_NAME } from "../extract/markers.ts";
 import { fs } from "../lazy.ts";
 import { settings as fields } from "../plugin.ts";
 import type { DoctestOptions } from "../types.ts";
@@ -38,6 +39,16 @@ function findEnvironment(name: string, folder: string): string {
   }
 }
 
+/** A word that can be no feature would select nothing, and the run would seem to be fine. */
+function splitOptional(lists: readonly string[]): string[] {
+  const words = lists.flatMap((list) => list.split(",")).map((word) => word.trim());
+  const wrong = words.find((word) => !FEATURE_NAME.test(word));
+  if (wrong === undefined) return words;
+  throw new UsageError(`"${wrong}" in the optional list is not the name of a feature`, {
+    hint: "Separate names with commas, as in --optional=sage,gap.",
+  });
+}
+
 export function resolveSettings(project: Project, options: DoctestOptions): Settings {
   const config = configOf(project);
   const long = options.long ?? false;
@@ -57,10 +68,7 @@ export function resolveSettings(project: Project, options: DoctestOptions): Sett
     threads: (options.threads ?? config.threads) || Number(project.env.SAGE_NUM_THREADS),
     timeout: options.timeout ?? (long ? config.timeoutLong : config.timeout),
     long,
-    optional: optional
-      .flatMap((list) => list.split(","))
-      .map((name) => name.trim())
-      .filter((name) => name),
+    optional: splitOptional(optional),
     randomSeed: options.randomSeed ?? config.randomSeed ?? Math.floor(Math.random() * 2 ** 31),
     fileIterations: options.fileIterations ?? 1,
     globalIterations: options.globalIterations ?? 1,

@@ -6,6 +6,8 @@ import { killDescendants, killGroup } from "./descendants.ts";
 export interface Listener {
   output(text: string): void;
   event(event: Event): void;
+  /** Another process wrote into the middle of an event, which may have told of a failure. */
+  lostEvent(): void;
 }
 
 /** Jobs arrive on descriptor 3, stdin is empty, and stderr joins stdout so that both keep their order. */
@@ -101,8 +103,7 @@ export class Worker {
     try {
       event = JSON.parse(line);
     } catch {
-      // Another process wrote into the middle of it. The check that it was about then counts
-      // as unchecked.
+      this.listener?.lostEvent();
       return;
     }
     this.listener?.event(event);

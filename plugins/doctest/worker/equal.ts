@@ -1,6 +1,7 @@
 type Pairs = [wanted: string, got: string][];
 
-const { getPrototypeOf, keys } = Object;
+// Taken now, since an example may replace them.
+const { getPrototypeOf, is, keys } = Object;
 
 function isPlain(value: object): boolean {
   const prototype = getPrototypeOf(value);
@@ -53,7 +54,7 @@ class Comparison {
   readonly #visited = new Map<object, Set<object>>();
 
   equal(wanted: unknown, got: unknown): boolean {
-    if (Object.is(wanted, got)) return true;
+    if (is(wanted, got)) return true;
     if (typeof wanted === typeof got && (typeof got === "number" || typeof got === "bigint")) {
       return this.numbers.push([String(wanted), String(got)]) > 0;
     }
@@ -86,13 +87,19 @@ class Comparison {
 
   #equalLists(wanted: ArrayLike<unknown>, got: ArrayLike<unknown>): boolean {
     if (wanted.length !== got.length) return false;
-    return Array.from(wanted).every((item, index) => this.equal(item, got[index]));
+    for (let index = 0; index < wanted.length; index++) {
+      if (!this.equal(wanted[index], got[index])) return false;
+    }
+    return true;
   }
 
   #equalFields(wanted: object, got: object): boolean {
     const [ours, theirs] = [ownEntries(wanted), ownEntries(got)];
     if (ours.size !== theirs.size) return false;
-    return [...ours].every(([key, value]) => theirs.has(key) && this.equal(value, theirs.get(key)));
+    for (const [key, value] of ours) {
+      if (!theirs.has(key) || !this.equal(value, theirs.get(key))) return false;
+    }
+    return true;
   }
 
   /** Exact matches are paired off first, and what remains is compared in its order. */

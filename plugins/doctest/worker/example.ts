@@ -22,7 +22,7 @@ export class ExampleRun {
   readonly #resources = new AsyncDisposableStack();
   readonly #reached = new Set<CompiledCheck>();
   #current: CompiledStep;
-  #started = nanoseconds();
+  #started = 0;
 
   constructor(steps: CompiledExample, setting: Setting) {
     this.#steps = steps;
@@ -32,12 +32,22 @@ export class ExampleRun {
 
   /** Runs in a context of its own, so that an error which nobody catches finds its way back. */
   run(): Promise<void> {
+    this.#started = nanoseconds();
     const onError = (thrown: unknown): void => this.#blame(thrown);
     return new Bun.ModuleGraph({ onError }).run(async () => {
       await this.#runSteps();
       await this.#resources.disposeAsync().catch(onError);
       await new Promise((resolve) => setImmediate(resolve));
     });
+  }
+
+  /** Whether a result comment in a block or a callback has yet to be reached. */
+  get hasUnreached(): boolean {
+    return this.#steps.some((step) => this.#unreached(step).length > 0);
+  }
+
+  #unreached({ probes }: CompiledStep): CompiledCheck[] {
+    return probes.flat().filter((check) => !this.#reached.has(check));
   }
 
   /** Fails the check that is under way, or the last one. */
@@ -81,7 +91,7 @@ export class ExampleRun {
   }
 
   #charge(step: CompiledStep, culprit: CompiledStep, error: unknown): boolean {
-    const unreached = step.probes.flat().filter((check) => !this.#reached.has(check));
+    const unreached = this.#unreached(step);
     const direct = step === culprit || step.checks[0]?.style === "transcript";
     const payers =
       direct && step.checks.length > 0 ? step.checks : [...step.checks, ...unreached].slice(0, 1);

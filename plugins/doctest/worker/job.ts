@@ -7,8 +7,10 @@ import { addEnvironment, addGlobals, addModule, importCore, type Scope } from ".
 
 /** How long a file's timers and sockets may go on after its last example, to fail or to finish. */
 const GRACE_MS = 500;
+/** How many such spans are granted for as long as a result comment is still to be reached. */
+const MOST_GRACES = 10;
 const WARNING_REGISTRY = Symbol.for("sage-toolkit.warnings.v1");
-const { setTimeout, clearTimeout } = globalThis;
+const { setTimeout, setInterval, clearTimeout } = globalThis;
 
 let randomState = 0;
 
@@ -35,11 +37,12 @@ async function runBlock(
   examples: readonly CompiledExample[],
   setting: Setting,
   job: Job,
-): Promise<void> {
+): Promise<ExampleRun[]> {
   randomState = job.seed | 0;
   const known = new Set(Object.keys(globalThis));
-  for (const example of examples) {
-    await new ExampleRun(example, setting).run();
+  const runs = examples.map((example) => new ExampleRun(example, setting));
+  for (const run of runs) {
+    await run.run();
     if (job.pauses) {
       emit({ type: "pause" });
       receive();
@@ -50,12 +53,17 @@ async function runBlock(
     if (!known.has(name) && programsOf(examples).includes(name))
       Reflect.deleteProperty(globalThis, name);
   }
+  return runs;
 }
 
 /** Gives whether the event loop ran dry in time. */
-function drain(): Promise<boolean> {
+function drain(runs: readonly ExampleRun[]): Promise<boolean> {
   return new Promise((resolve) => {
-    const timer = setTimeout(() => resolve(false), GRACE_MS).unref();
+    let graces = 0;
+    const timer = setInterval(() => {
+      if (++graces === MOST_GRACES || !runs.some(({ hasUnreached }) => hasUnreached))
+        resolve(false);
+    }, GRACE_MS).unref();
     process.once("beforeExit", () => {
       clearTimeout(timer);
       resolve(true);
@@ -79,10 +87,12 @@ async function openScope(loader: Loader, job: Job): Promise<Scope | undefined> {
   }
 }
 
-async function runBlocks(outer: Scope, loader: Loader, job: Job): Promise<void> {
+async function runBlocks(outer: Scope, loader: Loader, job: Job): Promise<ExampleRun[]> {
+  const runs: ExampleRun[][] = [];
   for (const examples of job.blocks) {
-    const run = (): Promise<void> =>
-      runBlock(examples, { scope: Object.create(outer), loader }, job);
+    const run = async (): Promise<void> => {
+      runs.push(await runBlock(examples, { scope: Object.create(outer), loader }, job));
+    };
     // Once the core is in use, each block must be shown the warnings that an earlier one has seen.
     if (!(WARNING_REGISTRY in globalThis)) await run();
     else {
@@ -92,6 +102,7 @@ async function runBlocks(outer: Scope, loader: Loader, job: Job): Promise<void> 
       });
     }
   }
+  return runs.flat();
 }
 
 /** Tests a file. `isUntouched` tells whether the built-ins are as they were before any file. */
@@ -106,10 +117,10 @@ export async function runJob(job: Job, isUntouched: () => boolean): Promise<bool
   loader.inspect(programsOf(job.blocks.flat()));
   const scope = await openScope(loader, job);
   // Within the graph, so that whatever the examples leave open is closed with it.
-  if (scope) await loader.graph.run(() => runBlocks(scope, loader, job));
+  const runs = scope ? await loader.graph.run(() => runBlocks(scope, loader, job)) : [];
   clearTimeout(keepAlive);
   const reusable =
-    (await drain()) && job.reuse && loader.complete && !loader.reachesHost && isUntouched();
+    (await drain(runs)) && job.reuse && loader.complete && !loader.reachesHost && isUntouched();
   emit({ type: "done", modules: loader.modules(), complete: loader.complete, reusable });
   if (reusable) loader.graph.dispose();
   return reusable;

@@ -8,8 +8,12 @@ interface Traits {
 }
 
 const STREAMS = /\bstd(?:out|err)\b/;
-const HOST =
-  /\b(?:process|Bun|require|Worker|BroadcastChannel|addEventListener|performance\.m|console\.(?:count|group|time))|\bimport\s*\(/;
+const HOST = [
+  /\b(?:process|Bun|require|Worker|BroadcastChannel|addEventListener|performance\.m)|\bimport\s*\(/,
+  // The console keeps counters, timers and groups, and `import.meta` leads to the environment.
+  /\bconsole\b(?!\.(?:log|info|debug|warn|error|table|dir|assert)\b)/,
+  /\b(?:import|doctest)\.meta\b(?!\.(?:url|dir|file|path|main))/,
+];
 const SPECIFIER = /\b(?:from|import)\s*["']([^"'./][^"']*)["']/g;
 /** Built-in modules that keep no state beyond their exports. */
 export const STATELESS_MODULE = /^(?:node:)?(?:assert(?:\/strict)?|path)$/;
@@ -27,7 +31,8 @@ function isStateful(specifier: string): boolean {
 
 function traitsOf(code: string): Traits {
   const reachesHost =
-    HOST.test(code) || [...code.matchAll(SPECIFIER)].some(([, name]) => isStateful(name));
+    HOST.some((pattern) => pattern.test(code)) ||
+    [...code.matchAll(SPECIFIER)].some(([, name]) => isStateful(name));
   return { usesStreams: STREAMS.test(code), reachesHost };
 }
 

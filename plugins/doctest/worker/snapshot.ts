@@ -1,5 +1,5 @@
 const { getOwnPropertyDescriptor, getPrototypeOf, isExtensible, ownKeys } = Reflect;
-const { is } = Object;
+const { is, keys: enumerableKeys } = Object;
 
 /** Intrinsics that no property leads to. */
 function hiddenIntrinsics(): object[] {
@@ -8,20 +8,25 @@ function hiddenIntrinsics(): object[] {
   return [...iterators, "".matchAll(/./g), [].values().drop(0), ...functions];
 }
 
-/** Every constructor, prototype and namespace that the roots lead to. */
-function reachable(roots: readonly object[]): object[] {
+/** A function with nothing to it but its name and length. There are thousands. */
+function isBareMethod(value: unknown): value is object {
+  return typeof value === "function" && !("prototype" in value) && !enumerableKeys(value).length;
+}
+
+/** Every constructor, prototype and namespace that the roots lead to, and their methods. */
+function reachable(roots: readonly object[]): { holders: object[]; methods: object[] } {
   // These two take long to load in full. Code that so much as names them ends its process.
   const skipped: unknown[] = [process, Bun];
-  const found = new Set<object>(roots);
-  for (const holder of found) {
+  const holders = new Set<object>(roots);
+  const methods: object[] = [];
+  for (const holder of holders) {
     const values = ownKeys(holder).map((key) => getOwnPropertyDescriptor(holder, key)?.value);
     for (const value of [getPrototypeOf(holder), ...values]) {
-      const isMethod =
-        typeof value === "function" && !("prototype" in value) && holder !== globalThis;
-      if (Object(value) === value && !isMethod && !skipped.includes(value)) found.add(value);
+      if (isBareMethod(value) && holder !== globalThis) methods.push(value);
+      else if (Object(value) === value && !skipped.includes(value)) holders.add(value);
     }
   }
-  return [...found];
+  return { holders: [...holders], methods };
 }
 
 /** Written with bare loops, since it must not trust the methods that it is there to check. */
@@ -48,7 +53,7 @@ function record(holders: readonly object[]): unknown[] {
  * function that it returns tells whether all of them are still as they were.
  */
 export function takeSnapshot(modules: readonly object[]): () => boolean {
-  const holders = reachable([globalThis, ...hiddenIntrinsics(), ...modules]);
+  const { holders, methods } = reachable([globalThis, ...hiddenIntrinsics(), ...modules]);
   const before = record(holders);
   // A few native properties give a new object each time that they are read.
   const isSteady = record(holders).map((fact, index) => is(fact, before[index]));
@@ -56,6 +61,9 @@ export function takeSnapshot(modules: readonly object[]): () => boolean {
     const after = record(holders);
     for (let index = 0; index < before.length; index++) {
       if (isSteady[index] && !is(before[index], after[index])) return false;
+    }
+    for (let index = 0; index < methods.length; index++) {
+      if (enumerableKeys(methods[index]).length > 0) return false;
     }
     return before.length === after.length;
   };
