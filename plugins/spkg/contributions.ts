@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { EnvironmentContribution, PluginContext } from "../../core/mod.ts";
+import { type EnvironmentContribution, type PluginContext, userWarning } from "../../core/mod.ts";
 import { defaultPrefix, recoverIfNeeded, STAMPS, searchPaths, splitStampName } from "./layout.ts";
 import type { settings } from "./plugin.ts";
 
@@ -9,7 +9,7 @@ type Context = PluginContext<typeof settings>;
 
 async function findPrefix({ config, project }: Context): Promise<[path: string, used: boolean]> {
   const prefix = config.prefix ?? defaultPrefix(config.root ?? project.root);
-  await recoverIfNeeded(prefix);
+  await recoverIfNeeded(prefix, userWarning);
   const stamps = Bun.file(join(prefix, STAMPS));
   return [prefix, Boolean(await stamps.stat().catch(() => undefined))];
 }

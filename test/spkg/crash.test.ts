@@ -104,12 +104,21 @@ test.each([
   expect(g.state()).toEqual(before);
 });
 
+test("what a failed script left running in a process group of its own is ended", async () => {
+  const daemon = `timeout 100 bash -c 'echo $$ > "$SAGE_ROOT/id"; mv "$SAGE_ROOT"/{id,pid}; sleep 99'`;
+  const g = garden().add("p", { body: `${daemon} &\n${waitingFor("pid")}exit 1` });
+  expect((await g.spkg("install p")).status).toBe(1);
+  const pid = read(g.at("pid")).trim();
+  for (let tries = 0; tries < 2000 && isRunning(pid); tries++) await Bun.sleep(10);
+  expect(isRunning(pid)).toBe(false);
+});
+
 test("the environment recovers too, and a file made after the kill is set aside", async () => {
   const g = await upgradable({ body: `${DELETING}kill -KILL $PPID` });
   const before = g.state();
   await g.start("install tool").exited;
   write(g.live("later.txt"), "precious");
-  await g.sage(["env"]);
+  expect((await g.sage(["env"])).stderr).toContain("what was in the way is in");
   expect(g.state()).toEqual(before);
   const aside = g.live("var/tmp/sage/set-aside");
   expect(read(join(aside, readdirSync(aside)[0], "later.txt"))).toBe("precious");

@@ -33,11 +33,28 @@ function openLog(files: readonly string[]): [file: string, descriptor: number] {
   }
 }
 
-function killGroup(leader: number): void {
-  try {
-    process.kill(-leader, "SIGKILL");
-  } catch {
-    // The watchdog was quicker.
+/** Programs such as timeout and ninja start process groups of their own, within the session. */
+function groupsOf(session: number): number[] {
+  const processes = process.platform === "linux" ? fs.readdirSync("/proc") : [];
+  return processes.flatMap((id) => {
+    try {
+      const line = /^\d/.test(id) ? fs.readFileSync(`/proc/${id}/stat`, "latin1") : "";
+      const [, , group, owner] = line.slice(line.lastIndexOf(")") + 2).split(" ", 4);
+      return Number(owner) === session ? Number(group) : [];
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** Ends what a script left running, its watchdog included. */
+function killSession(leader: number): void {
+  for (const group of new Set([leader, ...groupsOf(leader)])) {
+    try {
+      process.kill(-group, "SIGKILL");
+    } catch {
+      // The watchdog was quicker.
+    }
   }
 }
 
@@ -90,7 +107,7 @@ export class Runner {
     signal?.addEventListener("abort", cutLifeline);
     const status = await child.exited;
     signal?.removeEventListener("abort", cutLifeline);
-    killGroup(child.pid);
+    killSession(child.pid);
     cutLifeline();
     throwIfInterrupted(signal);
     if (status === 0) return;
