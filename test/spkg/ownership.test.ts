@@ -113,3 +113,19 @@ test("a script that calls sage on its own prefix fails, and does not hang", asyn
   const { stderr } = await g.spkg("install p", { env: { BUN: process.execPath, BIN } });
   expect(stderr).toContain("a package's script cannot run this command");
 });
+
+test("uninstall and verify take a class of packages", async () => {
+  const g = garden().add("a").add("b", { type: "optional" }).add("c", { type: "optional" });
+  await g.ok("install a b");
+  expect((await g.ok("verify :optional:")).stderr).toBe("Verified b\n");
+  await g.ok("uninstall :optional:");
+  expect(g.state().stamps).toEqual(["a-1"]);
+});
+
+test("verify does not pass a package whose checksums are gone", async () => {
+  const g = garden().add("a");
+  await g.ok("install a");
+  await Bun.file(g.live("var/lib/sage/manifests/a.json")).delete();
+  const { status, stdout } = await g.spkg("verify");
+  expect([status, stdout]).toEqual([1, "a  missing  var/lib/sage/manifests/a.json\n"]);
+});

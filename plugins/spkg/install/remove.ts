@@ -1,6 +1,6 @@
 import { rmSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
-import { messageOf } from "../../../core/mod.ts";
+import { messageOf, SageError } from "../../../core/mod.ts";
 import type { Runner } from "../build/runner.ts";
 import { ENVIRONMENT_FILE } from "../build/wrap.ts";
 import { throwIfInterrupted } from "../errors.ts";
@@ -20,7 +20,7 @@ export function hasRemovalHooks(session: Session, name: string): boolean {
 }
 
 /** Runs a saved hook. Only a failing `prerm` stops a removal, and not a forced one. */
-export async function runRemovalHook(
+async function runRemovalHook(
   session: Session,
   name: string,
   phase: Phase,
@@ -35,7 +35,10 @@ export async function runRemovalHook(
     await runner.run(`spkg-${phase}`, ["bash", "-c", launch, environment, file], session.prefix);
   } catch (error) {
     throwIfInterrupted(session.options.signal);
-    if (phase === "prerm" && !session.options.force) throw error;
+    if (phase === "prerm" && !session.options.force) {
+      const hint = `The whole log is ${runner.log}\nWith --force, ${name} is removed all the same.`;
+      throw new SageError(messageOf(error), { hint, cause: error });
+    }
     session.report(`warning: ${name}: ${messageOf(error)}`);
   }
 }

@@ -6,23 +6,29 @@ import { matchName } from "../tree/tree.ts";
 import type { Discrepancy, TreeOptions } from "../types.ts";
 import { openWorkspace, type Workspace } from "../workspace.ts";
 import { statOf } from "./files.ts";
-import { problemOf, readManifest } from "./manifest.ts";
+import { manifestPath, problemOf, readManifest } from "./manifest.ts";
 import { withPrefix } from "./recover.ts";
 
 /** Matches against the tree too, so that `r` never stands for an installed `readline`. */
 export function matchInstalled(words: readonly string[], { tree, stamps }: Workspace): string[] {
   const known = [...new Set([...(tree.exists ? tree.names : []), ...stamps.names])].sort();
-  const names = words.flatMap((word) => (word === ":all:" ? stamps.names : matchName(word, known)));
-  return [...new Set(names)];
+  const match = (word: string): string[] => {
+    if (word === ":all:") return stamps.names;
+    if (!word.startsWith(":")) return [matchName(word, known)];
+    return tree.select([word]).flatMap(({ name }) => (stamps.has(name) ? name : []));
+  };
+  return [...new Set(words.flatMap(match))];
 }
 
-function verifyPackage(name: string, { prefix, stamps }: Workspace): Discrepancy[] {
+function verifyPackage(name: string, { prefix, stamps, report }: Workspace): Discrepancy[] {
   const stamp = stamps.get(name);
   if (!stamp) throw new SageError(`${name} is not installed`);
   if (stamp.damaged) return [{ name, path: stamps.paths(name)[0], problem: "changed" }];
   const manifest = stamp.record && readManifest(prefix, name);
   if (!manifest) {
-    const missing = (stamp.files ?? []).filter((path) => !statOf(join(prefix, path)));
+    report(`warning: no checksums are recorded for ${name}, so only missing files can be found`);
+    const expected = [...(stamp.files ?? []), ...(stamp.record ? [manifestPath(name)] : [])];
+    const missing = expected.filter((path) => !statOf(join(prefix, path)));
     return missing.map((path) => ({ name, path, problem: "missing" }));
   }
   return manifest.items.flatMap((item) => {
