@@ -1,7 +1,6 @@
 import { type as systemName } from "node:os";
 import { join } from "node:path";
 import { SAVED_SCRIPTS, STAMPS, searchPaths, VENV, WHEELS } from "../layout.ts";
-import type { Scripts } from "../tree/scripts.ts";
 import type { Environment } from "../types.ts";
 import type { Workspace } from "../workspace.ts";
 
@@ -23,10 +22,8 @@ const INCIDENTAL = new RegExp(
 const LIBRARIES = ["gmp", "mpfr", "mpc", "ntl", "flint", "pari", "glpk", "freetype", "suitesparse"];
 
 /** The user's variables that a build depends on: the known flags, and any that its scripts read. */
-export function buildFlags(scripts: Scripts, env: Environment): Variables {
-  const { preinst, build, install } = scripts;
-  const text = [preinst, build, install].map((script) => script?.text).join("\n");
-  const read = new Set(text.match(/(?<=\$\{?)\w+/g));
+export function buildFlags(scripts: string, env: Environment): Variables {
+  const read = new Set(scripts.match(/(?<=\$\{?)\w+/g));
   const names = Object.keys(env).filter(
     (name) => env[name] && (FLAG.test(name) || (read.has(name) && !INCIDENTAL.test(name))),
   );

@@ -1,6 +1,6 @@
 import { defineCommand } from "../../../core/mod.ts";
 import { settings } from "../plugin.ts";
-import { list } from "../tree/describe.ts";
+import { listWithVersions } from "../tree/describe.ts";
 import { json, names, places, printJson, printTable, treeOptions } from "./shared.ts";
 
 export default defineCommand({
@@ -13,11 +13,13 @@ export default defineCommand({
   config: settings,
   async run(context) {
     const { args } = context;
-    const all = await list(args.names, treeOptions(context));
-    const packages = all.filter(({ installed }) => installed || !args.installed);
-    if (args.json) return printJson(context, packages);
-    const rows = packages.map(({ name, version, type, source, installed }) => {
-      return [name, version, type, source, installed ? "installed" : ""];
+    const all = await listWithVersions(args.names, treeOptions(context));
+    const packages = all.filter(([{ installed }]) => installed || !args.installed);
+    const summaries = packages.map(([summary]) => summary);
+    if (args.json) return printJson(context, summaries);
+    const rows = packages.map(([{ name, version, type, source }, installed]) => {
+      const state = installed === version ? "installed" : `${installed} is installed`;
+      return [name, version, type, source, installed === undefined ? "" : state];
     });
     printTable(context, rows);
   },

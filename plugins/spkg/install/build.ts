@@ -1,17 +1,14 @@
 import { join } from "node:path";
 import { copyPackage, needsPatching, placeSources } from "../build/folder.ts";
 import { ENVIRONMENT_FILE, writeScripts } from "../build/wrap.ts";
-import { throwIfInterrupted } from "../errors.ts";
 import { USUAL_FOLDERS, VENV } from "../layout.ts";
 import { makeFolder, removeTree, statOf } from "../prefix/files.ts";
 import { extractPack, type PackIndex } from "../prefix/pack.ts";
 import { mentions } from "../tree/scripts.ts";
-import { announce, type Job, runCheck, runPhase } from "./job.ts";
+import { checkStage } from "./check.ts";
+import { announce, type Job, runPhase } from "./job.ts";
 import { closeStage, openStage } from "./stage.ts";
 import { transact } from "./transaction.ts";
-
-/** Stands for a check that has to wait until the files are in the prefix. */
-export const CHECK_LATER = "later";
 
 const PYTHON_MARKS = ["install-requires.txt", "version_requirements.txt"];
 
@@ -60,21 +57,6 @@ export async function ensureVenv(job: Job): Promise<void> {
     session.remaining++;
     transaction.commit(new Set(), new Set());
   });
-}
-
-/** Sage checks after the merge, so a script that names the prefix gets a second try there. */
-async function checkStage(job: Job): Promise<string> {
-  const { decision, scripts, session } = job;
-  if (decision.checkMode === "no") return "";
-  if (!scripts.check) return "not available";
-  const namesPrefix = mentions([scripts.check], /(?<!DESTDIR\}?"?)\$\{?SAGE_(LOCAL|SHARE|VENV)\b/);
-  if (!namesPrefix) return runCheck(job);
-  try {
-    return await runCheck({ ...job, decision: { ...decision, checkMode: "yes" } });
-  } catch {
-    throwIfInterrupted(session.options.signal);
-    return CHECK_LATER;
-  }
 }
 
 /** Builds into the stage and checks there. Gives the result of the check. */

@@ -13,10 +13,11 @@ import { STAMP_FORMAT } from "../prefix/stamps.ts";
 import { digest } from "../tree/recipe.ts";
 import { REMOVAL_PHASES } from "../tree/scripts.ts";
 import { adopt } from "./adopt.ts";
-import { CHECK_LATER } from "./build.ts";
+import { CHECK_LATER, runCheck } from "./check.ts";
 import { checkConflicts, followLinks } from "./conflicts.ts";
-import { isCacheable, type Job, runCheck, runPhase } from "./job.ts";
+import { isCacheable, type Job, runPhase } from "./job.ts";
 import { merge, writeStamp } from "./merge.ts";
+import { pipProviders } from "./pip.ts";
 import { hasRemovalHooks, removeFiles, removeHooks, removeWithHooks } from "./remove.ts";
 import { readStage, type Staged, stagedOutside } from "./stage.ts";
 import type { Transaction } from "./transaction.ts";
@@ -97,7 +98,8 @@ function record(
   const reusable = isCacheable(job) && !direct && items.length > 0;
   const contents = (): unknown => items.map((it) => [it.path, it.sha256 ?? it.target]).sort();
   const identity = isCacheable(job) ? key : digest(JSON.stringify([key, contents()]));
-  const orderOnly = [...decision.dependencies.orderOnly].filter((it) => !session.system.has(it));
+  const declared = decision.dependencies.orderOnly.filter((it) => !session.system.has(it));
+  const orderOnly = [...new Set([...declared, ...pipProviders(job, files)])];
   const details = {
     format: STAMP_FORMAT,
     identity,

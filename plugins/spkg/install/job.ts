@@ -1,17 +1,20 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { messageOf } from "../../../core/mod.ts";
 import { Runner } from "../build/runner.ts";
 import { buildFlags, buildVariables, type Variables } from "../build/variables.ts";
 import { header, type Site, siteOf } from "../build/wrap.ts";
-import { throwIfInterrupted } from "../errors.ts";
 import { cacheFolder } from "../layout.ts";
 import type { Decision } from "../plan/plan.ts";
 import { identityOf } from "../plan/staleness.ts";
 import { type PackIndex, readPackIndex } from "../prefix/pack.ts";
 import type { Stamp } from "../prefix/stamps.ts";
-import { digest, hasLinkedSources, type Recipe, readRecipe } from "../tree/recipe.ts";
+import type { Package } from "../tree/package.ts";
+import { digest, hasLinkedSources, packageFiles, type Recipe, readRecipe } from "../tree/recipe.ts";
 import { mentions, type Phase, type Scripts } from "../tree/scripts.ts";
 import { distfilesOf, type Session } from "./session.ts";
+
+/** A larger file is data, and no script. */
+const MAX_HELPER_BYTES = 2 ** 20;
 
 /** All that is known about one package's install before it starts. */
 export interface Job {
@@ -34,13 +37,23 @@ function packFile({ env, options, prefix }: Session, name: string, key: string):
   return join(cacheFolder(env, options.cache), digest(prefix).slice(0, 16), name, `${key}.pack`);
 }
 
+/** The scripts of a build, with the package's other files, which they may call. */
+function buildText(pkg: Package, { preinst, build, install }: Scripts): string {
+  const helpers = packageFiles(pkg)
+    .filter((path) => !/^(patches\/|SPKG\.|dependencies|spkg-[\w-]+(\.in|\.m4)?$)/.test(path))
+    .map((path) => pkg.path(path))
+    .filter((file) => Bun.file(file).size <= MAX_HELPER_BYTES)
+    .map((file) => readFileSync(file, "latin1"));
+  return [preinst?.text, build?.text, install?.text, ...helpers].join("\n");
+}
+
 export function makeJob(decision: Decision, scripts: Scripts, session: Session): Job {
   const { pkg, dependencies: needs } = decision;
   const recipe = readRecipe(pkg, session.root, needs.files);
   const dependencies = Object.fromEntries(
     [...needs.normal].sort().map((name) => [name, identityOf(name, needs, session)]),
   );
-  const flags = buildFlags(scripts, session.env);
+  const flags = buildFlags(buildText(pkg, scripts), session.env);
   const place = [session.prefix, process.platform, process.arch];
   const key = digest(JSON.stringify([pkg.label, recipe, dependencies, flags, place]));
   return {
@@ -71,6 +84,8 @@ export function announce({ session, site }: Job, message: string): void {
  */
 export function isCacheable({ decision: { pkg, dependencies }, scripts }: Job): boolean {
   if (pkg.source === "pip" || dependencies.always || hasLinkedSources(pkg)) return false;
+  const readsRepository = mentions([scripts.build, scripts.install], /\bSAGE_SRC\b/);
+  if (readsRepository && dependencies.files.length === 0) return false;
   return !mentions([scripts.preinst, scripts.pipinst, scripts.postinst], /\b(src|dist)\b/);
 }
 
@@ -90,19 +105,4 @@ export async function runPhase({ scripts, site, runner }: Job, phase: Phase): Pr
   // An unwrapped executable gets the same surroundings, and bash runs it if it has no shebang.
   const command = script.wrapped ? [file] : ["-c", `${header(script, site)}exec "$0"`, file];
   await runner.run(`spkg-${phase}`, ["bash", ...command], site.folder);
-}
-
-/** Runs the check, and gives the stamp's `test_result`. */
-export async function runCheck(job: Job): Promise<string> {
-  const { decision, session } = job;
-  announce(job, "checking");
-  try {
-    await runPhase(job, "check");
-    return "passed";
-  } catch (error) {
-    throwIfInterrupted(session.options.signal);
-    if (decision.checkMode === "yes") throw error;
-    session.report(`warning: ${decision.pkg.name}: ${messageOf(error)}`);
-    return "failed";
-  }
 }

@@ -42,17 +42,18 @@ function warnOfTypos({ system, tree, report }: Workspace): void {
   }
 }
 
-export async function makePlan(
+/** A plan in which the `pulledIn` packages count as optional dependencies, like installed ones. */
+async function draftPlan(
   workspace: Workspace,
   packages: readonly Package[],
+  pulledIn: readonly string[],
   { force = false, deps = true, check }: Omit<PlanOptions, "root">,
 ): Promise<Plan> {
   const { tree, system, stamps } = workspace;
-  warnOfTypos(workspace);
   const names = packages.map(({ name }) => name);
   const provided = force ? [] : names.filter((name) => system.has(name));
   const requested = new Set(names.filter((name) => force || !system.has(name)));
-  const conditions = conditionsFor(workspace, names, check);
+  const conditions = conditionsFor(workspace, [...names, ...pulledIn], check);
   // An empty prefix has no recipes to compare, and its plan need not load the code for that.
   const staleness = stamps.names.length > 0 ? await import("./staleness.ts") : undefined;
   const decisions = new Map<string, Decision>();
@@ -94,6 +95,27 @@ export async function makePlan(
   walkInOrder([...requested], decide);
   const steps = [...decisions.values()].filter(({ forced, reasons }) => forced || reasons.length);
   return { decisions, steps, provided };
+}
+
+/**
+ * An optional dependency that the plan installs anyway must come first, or the package that can use
+ * it would be out of date as soon as it is built.
+ */
+export async function makePlan(
+  workspace: Workspace,
+  packages: readonly Package[],
+  options: Omit<PlanOptions, "root">,
+): Promise<Plan> {
+  warnOfTypos(workspace);
+  const pulledIn: string[] = [];
+  for (;;) {
+    const made = await draftPlan(workspace, packages, pulledIn, options);
+    const woken = [...made.decisions.values()]
+      .flatMap(({ dependencies }) => dependencies.dormant)
+      .filter((name) => made.decisions.has(name));
+    if (woken.length === 0) return made;
+    pulledIn.push(...woken);
+  }
 }
 
 export function reasonOf({ reasons, forced, requested, parent }: Decision): string {

@@ -113,8 +113,12 @@ export class Stamps {
     return (this.#versions.get(name) ?? []).map((version) => `${STAMPS}/${name}-${version}`);
   }
 
+  versionOf(name: string): string | undefined {
+    return this.#versions.get(name)?.[0];
+  }
+
   get(name: string): Stamp | undefined {
-    const version = this.#versions.get(name)?.[0];
+    const version = this.versionOf(name);
     if (version === undefined) return undefined;
     if (!this.#parsed.has(name)) {
       const file = this.#file(name, version);

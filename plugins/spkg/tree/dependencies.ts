@@ -2,6 +2,7 @@ import { didYouMean, InputError, type SourceLocation } from "../../../core/mod.t
 import { type Conditions, macro, PREFIX, ROOT } from "./macros.ts";
 import { expandMakeText, words } from "./make-text.ts";
 import type { Package } from "./package.ts";
+import { pyprojectNames } from "./pyproject.ts";
 
 /** What a package needs, with macros expanded and conditions decided. No name is there twice. */
 export interface Dependencies {
@@ -12,6 +13,8 @@ export interface Dependencies {
   readonly check: string[];
   /** Those that are named by their stamp, and so are built even if the system provides them. */
   readonly insisted: string[];
+  /** The optional ones that do not count, since they are neither installed nor wanted. */
+  readonly dormant: string[];
   /** Paths and patterns from the root, whose change rebuilds the package. */
   readonly files: string[];
   /** `FORCE`: the package is never up to date. */
@@ -105,6 +108,7 @@ export function readDependencies(pkg: Package, conditions: Conditions): Dependen
     orderOnly: [],
     check: [],
     insisted: [],
+    dormant: [],
     files: [],
     always: false,
   };
@@ -116,7 +120,10 @@ export function readDependencies(pkg: Package, conditions: Conditions): Dependen
     const { before, after } = parseDependencies(text, variable, place);
     checkLaterLines(text, place.file, conditions);
     const add = (word: string, as: Kind): void => {
-      if (file === "dependencies_optional" && !conditions.enabled.has(word)) return;
+      if (file === "dependencies_optional" && !conditions.enabled.has(word)) {
+        found.dormant.push(word);
+        return;
+      }
       if (addWord(found, as, word, conditions)) return;
       const hint =
         didYouMean(word, conditions.tree.names) ?? "If the machine has it, name it in --system.";
@@ -127,6 +134,10 @@ export function readDependencies(pkg: Package, conditions: Conditions): Dependen
     for (const word of after) add(word, kind === "normal" ? "orderOnly" : kind);
   }
   for (const name of implicitNames(pkg, conditions)) addName(found, "orderOnly", name);
+  for (const name of pyprojectNames(pkg)) {
+    const isNew = name !== pkg.name && !found.orderOnly.includes(name);
+    if (isNew && conditions.tree.find(name)) addName(found, "normal", name);
+  }
   return found;
 }
 

@@ -31,6 +31,16 @@ function summaryOf(pkg: Package): string {
   return title.replace(/^[^:]*:\s/, "").trim();
 }
 
+/** `list`, with the version that is installed, which need not be the tree's. */
+export async function listWithVersions(
+  names: readonly string[],
+  options: TreeOptions,
+): Promise<[summary: PackageSummary, installedVersion: string | undefined][]> {
+  const workspace = await openWorkspace(options);
+  const packages = workspace.tree.select(names.length > 0 ? names : [":all:"]);
+  return packages.map((pkg) => [summarize(pkg, workspace), workspace.stamps.versionOf(pkg.name)]);
+}
+
 /**
  * The packages of a tree, by name: all of them, or those that some names and classes stand for.
  *
@@ -43,9 +53,7 @@ export async function list(
   names: readonly string[],
   options: TreeOptions,
 ): Promise<PackageSummary[]> {
-  const workspace = await openWorkspace(options);
-  const packages = workspace.tree.select(names.length > 0 ? names : [":all:"]);
-  return packages.map((pkg) => summarize(pkg, workspace));
+  return (await listWithVersions(names, options)).map(([summary]) => summary);
 }
 
 /**
@@ -68,7 +76,7 @@ export async function info(name: string, options: TreeOptions): Promise<PackageI
   return {
     ...summarize(pkg, workspace),
     summary: summaryOf(pkg),
-    installedVersion: workspace.stamps.get(pkg.name)?.version ?? null,
+    installedVersion: workspace.stamps.versionOf(pkg.name) ?? null,
     dependencies: [...needs.normal],
     orderOnly: [...needs.orderOnly],
     checkDependencies: [...forCheck],

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { decodeText, InputError } from "../../../core/mod.ts";
 import { archivesOf } from "./checksums.ts";
 import type { Package } from "./package.ts";
@@ -8,9 +8,11 @@ const fs = process.getBuiltinModule("node:fs");
 /** A digest of each thing that a build reads, by a name that can be shown to the user. */
 export type Recipe = Readonly<Record<string, string>>;
 
-/** What no build reads, or what a plan compares in its parsed form. */
-const NOT_BUILT_FROM =
-  /^(SPKG\.(rst|txt)|README.*|distros|type|dependencies.*|package-version\.txt|checksums\.ini|spkg-configure\.m4|spkg-src|bootstrap)$/;
+/** What a plan compares in its parsed form. */
+const METADATA = /^(type|dependencies.*|package-version\.txt|checksums\.ini)$/;
+/** What no build reads, unless one of its scripts names it. */
+const FOR_PEOPLE = /^(SPKG\.(rst|txt)|README.*|spkg-configure\.m4|spkg-src|bootstrap)$/;
+const SCRIPT = /^spkg-(preinst|build|install|check|postinst)(\.in)?$/;
 const LITTER = /^(\.git|\.DS_Store|__pycache__|\..*\.swp)$|~$/;
 const MAX_DEPTH = 64;
 
@@ -45,28 +47,41 @@ export function packageFiles(pkg: Package): string[] {
   return found.sort();
 }
 
-/** A script that is saved again with other line ends is still the same script. */
-function fileDigest(file: string, isScript: boolean): string {
+/** A body that is saved again with other line ends or another mode is still the same script. */
+function fileDigest(file: string, isBody = false): string {
   const bytes = fs.readFileSync(file);
-  return digest(isScript ? decodeText(bytes, file).text : bytes).slice(0, 32);
+  if (isBody) return digest(decodeText(bytes, file).text).slice(0, 32);
+  return digest(bytes).slice(0, 32) + (fs.statSync(file).mode & 0o100 ? " executable" : "");
+}
+
+function builtFrom(pkg: Package): string[] {
+  const files = packageFiles(pkg).filter((path) => !METADATA.test(path));
+  const scripts = files.filter((it) => SCRIPT.test(it)).map((it) => fs.readFileSync(pkg.path(it)));
+  const isNamed = (path: string): boolean => scripts.some((it) => it.includes(path.split("/")[0]));
+  return files.filter((path) => !FOR_PEOPLE.test(path) || isNamed(path));
+}
+
+/** The files of the root that a path or a pattern stands for. A folder stands for all in it. */
+function namedFiles(root: string, pattern: string): string[] {
+  const paths = /[*?[]/.test(pattern) ? [...new Bun.Glob(pattern).scanSync(root)] : [pattern];
+  return paths.sort().flatMap((path) => {
+    const stats = fs.statSync(resolve(root, path), { throwIfNoEntry: false });
+    if (!stats?.isDirectory()) return stats?.isFile() ? path : [];
+    const inner = [...new Bun.Glob("**").scanSync(resolve(root, path))].sort();
+    const isKept = (file: string): boolean => !file.split("/").some((name) => LITTER.test(name));
+    return inner.filter(isKept).map((file) => join(path, file));
+  });
 }
 
 export function readRecipe(pkg: Package, root: string, patterns: readonly string[]): Recipe {
   const recipe: Record<string, string> = {};
-  for (const path of packageFiles(pkg)) {
-    if (NOT_BUILT_FROM.test(path)) continue;
+  for (const path of builtFrom(pkg)) {
     recipe[path] = fileDigest(pkg.path(path), /^spkg-\w+\.in$/.test(path));
   }
   const checksums = archivesOf(pkg).map(({ hashes }) => Object.values(hashes)[0]);
   if (checksums.length > 0) recipe["the archive's checksum"] = checksums.join(" ");
-  for (const pattern of patterns) {
-    const paths = /[*?[]/.test(pattern) ? new Bun.Glob(pattern).scanSync(root) : [pattern];
-    for (const path of [...paths].sort()) {
-      const file = resolve(root, path);
-      if (fs.statSync(file, { throwIfNoEntry: false })?.isFile()) {
-        recipe[`$SAGE_ROOT/${path}`] = fileDigest(file, false);
-      }
-    }
+  for (const path of patterns.flatMap((pattern) => namedFiles(root, pattern))) {
+    recipe[`$SAGE_ROOT/${path}`] = fileDigest(resolve(root, path));
   }
   return recipe;
 }

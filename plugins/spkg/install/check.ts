@@ -1,0 +1,46 @@
+import { messageOf } from "../../../core/mod.ts";
+import { throwIfInterrupted } from "../errors.ts";
+import { mentions, type Script } from "../tree/scripts.ts";
+import { announce, type Job, runPhase } from "./job.ts";
+
+/** Stands for a check that has to wait until the files are in the prefix. */
+export const CHECK_LATER = "later";
+
+/** Sage checks after the merge, so its scripts look for their package in the prefix. */
+function looksInPrefix(check: Script): boolean {
+  return mentions([check], /\$\{?SAGE_(LOCAL|SHARE|VENV)\b/) && !mentions([check], /SAGE_DESTDIR/);
+}
+
+/** Runs the check, and gives `undefined` if it passed. */
+async function failureOfCheck(job: Job): Promise<unknown> {
+  announce(job, "checking");
+  try {
+    return await runPhase(job, "check");
+  } catch (error) {
+    throwIfInterrupted(job.session.options.signal);
+    return error;
+  }
+}
+
+/** Runs the check, and gives the stamp's `test_result`. */
+export async function runCheck(job: Job): Promise<string> {
+  const { decision, session } = job;
+  const failure = await failureOfCheck(job);
+  if (!failure) return "passed";
+  if (decision.checkMode === "yes") throw failure;
+  session.report(`warning: ${decision.pkg.name}: ${messageOf(failure)}`);
+  return "failed";
+}
+
+/** Checks a build before its merge, if that can tell. Gives a `test_result`, or `CHECK_LATER`. */
+export async function checkStage(job: Job): Promise<string> {
+  const { decision, scripts, old } = job;
+  if (decision.checkMode === "no") return "";
+  if (!scripts.check) return "not available";
+  if (!looksInPrefix(scripts.check)) return runCheck(job);
+  // It would find the old version there, and pass on that one's merits.
+  if (old) return CHECK_LATER;
+  if (!(await failureOfCheck(job))) return "passed";
+  announce(job, "the check failed, but it looks in the prefix: it runs again after the merge");
+  return CHECK_LATER;
+}

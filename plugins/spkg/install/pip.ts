@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { VENV } from "../layout.ts";
+import { statOf } from "../prefix/files.ts";
+import type { Job } from "./job.ts";
+
+/** The distribution that a requirement or a `.dist-info` folder names, as pip compares them. */
+function distributionOf(text: string, name: RegExp): string | undefined {
+  return name
+    .exec(text)?.[0]
+    .toLowerCase()
+    .replace(/[-_.]+/g, "_");
+}
+
+/** The lines of `requirements.txt`, and what the distributions among some files ask for. */
+function requirementsOf({ site, session }: Job, files: readonly string[]): string[] {
+  const asked = site.pkg.read("requirements.txt") ?? site.pkg.name;
+  const mayWantExtras = /^[^#\n]*\[/m.test(asked);
+  const declared = files
+    .filter((path) => path.endsWith(".dist-info/METADATA"))
+    .map((path) => readFileSync(join(session.prefix, path), "utf8"))
+    .flatMap((metadata) => metadata.match(/(?<=^Requires-Dist: ).*/gm) ?? [])
+    .filter((line) => mayWantExtras || !/\bextra\s*==/.test(line));
+  return [...asked.split("\n"), ...declared].map((line) => line.trim());
+}
+
+/**
+ * pip leaves out what the venv already has. These are the packages whose files a pip package thus
+ * relies on, whatever its `dependencies` say.
+ */
+export function pipProviders(job: Job, files: readonly string[]): string[] {
+  const { pkg } = job.site;
+  if (pkg.source !== "pip") return [];
+  const { prefix, owners } = job.session;
+  const wanted = new Set(requirementsOf(job, files).map((it) => distributionOf(it, /^\w[\w.-]*/)));
+  return readdirSync(join(prefix, VENV, "lib")).flatMap((python) => {
+    const folder = join(VENV, "lib", python, "site-packages");
+    if (!statOf(join(prefix, folder))) return [];
+    return readdirSync(join(prefix, folder))
+      .filter((name) => wanted.has(distributionOf(name, /^[^-]*/)))
+      .flatMap((name) => owners.rival(join(folder, name, "METADATA"), pkg.name) ?? []);
+  });
+}
