@@ -67,6 +67,15 @@ describe("source files", () => {
     ).toHaveLength(2);
   });
 
+  test.each([
+    ["const a = 1;\nsage: a\n1", ["a"]],
+    ["1 // => 1\n>>> 2\n2", ["1", "2"]],
+    ["as you can see here\nsage: 2\n2", ["2"]],
+  ])("prompts may follow code or prose in an example: %j", (text, sources) => {
+    const checks = findChecks(comment(`@example\n${text}`), "a.ts");
+    expect(checks.map(({ source }) => source)).toEqual(sources);
+  });
+
   test("nodoctest holds in a comment near the top only", () => {
     expect(places(`// nodoctest\n${EXAMPLE}`, "a.ts")).toEqual([]);
     expect(places(`// About nodoctest\n"nodoctest";\n${EXAMPLE}`, "a.ts")).toHaveLength(1);

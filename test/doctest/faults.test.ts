@@ -145,7 +145,7 @@ test("no descendant outlives Ctrl-C, and earlier failures are kept", async () =>
   child.kill("SIGINT");
   expect(await child.exited).toBe(128 + 1);
   expect(await child.stdout.text()).toMatch(
-    /line 2\nFailed example[\s\S]*Interrupted, in the example/,
+    /line 2\nFailed example[\s\S]*Interrupted, in the example[\s\S]*interrupted: 0\/2 files tested/,
   );
   await until(() => !pidsOf(project).some(isRunning));
 });

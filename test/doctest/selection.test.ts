@@ -166,3 +166,21 @@ test("-tp runs files at the same time", async () => {
   const project = make({ "a.md": meets("a", "b"), "b.md": meets("b", "a") });
   expect(await project.start("-tp", "2", "-T", "60", ".").exited).toBe(0);
 });
+
+test("the title of a file is no marker", async () => {
+  const wrong = "\n\n/** @example 1 // => 2 */\n";
+  const project = make({
+    "a.ts": `/** Random. */${wrong}`,
+    "b.ts": `// random: dice and coins${wrong}`,
+    "c.ts": `// Needs documentation${wrong}`,
+    "d.ts": `// random${wrong}`,
+    "e.ts": `// long time${wrong}`,
+  });
+  expect(await project.statuses(".")).toEqual({
+    "a.ts": "failed",
+    "b.ts": "failed",
+    "c.ts": "failed",
+    "d.ts": "passed",
+    "e.ts": "skipped",
+  });
+});

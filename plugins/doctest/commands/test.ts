@@ -53,8 +53,10 @@ function makeRound(context: Context, pool: Pool, settings: Settings): Round {
     const formats = reporter === "sage" ? undefined : await import("../report/formats.ts");
     if (isText) print(heading(files.length, workerCount(settings, files.length)));
     const cpuBefore = pool.cpuSeconds;
+    let finished = 0;
     const report = await runSession(files, pool, settings, (path, tested) => {
       onFile?.(path, tested);
+      if (tested.result.fault?.kind !== "interrupted") finished++;
       const annotations =
         reporter === "github" ? (formats?.toAnnotations(tested.result) ?? []) : [];
       if (isText && hasContent(tested.result))
@@ -62,7 +64,9 @@ function makeRound(context: Context, pool: Pool, settings: Settings): Round {
     });
     await pool.close();
     if (isText || !formats) {
-      print(footer(report, pool.cpuSeconds - cpuBefore, style));
+      const cpuSeconds = pool.cpuSeconds - cpuBefore;
+      const planned = files.length * settings.globalIterations;
+      print(footer(report, { cpuSeconds, planned, tested: finished }, style));
     } else {
       print(reporter === "json" ? formats.toJson(report, style) : formats.toJunit(report));
       for (const { file, line, message } of report.warnings)

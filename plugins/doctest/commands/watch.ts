@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { SOURCE_FILE } from "../extract/document.ts";
 import { fs } from "../lazy.ts";
+import { STATUS } from "../run/session.ts";
 import type { Settings } from "../run/settings.ts";
 import type { Context } from "./args.ts";
 import { findTargets, narrow } from "./targets.ts";
@@ -8,7 +9,6 @@ import type { Round } from "./test.ts";
 
 /** An editor saves a file in several steps, which are waited out. */
 const SETTLE_MS = 50;
-const INTERRUPTED = 128;
 
 /** The files that a result rests on, each as it was when the result was had. */
 interface Basis {
@@ -126,7 +126,7 @@ export async function watch(context: Context, settings: Settings, round: Round):
       const files = affected(survey());
       if (files.length > 0) await run(files);
     }
-    return INTERRUPTED;
+    return STATUS.interrupted;
   } finally {
     bell.close();
   }

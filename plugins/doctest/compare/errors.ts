@@ -5,6 +5,9 @@ const THROWS = /^(?:throws?|throwing|raises?|rejects(?: with)?|uncaught)\b:?\s*(
 const NAMED = new RegExp(`^${ERROR_NAME}(?::|$)`);
 const CALLED = new RegExp(`^(${ERROR_NAME})\\(\\s*(["'\`])(.*)\\2\\s*\\)$`);
 const TRACEBACK = /^Traceback \(most recent call last\):\n(?:\s.*\n|\.\.\.\n)*/m;
+const MENTIONS_ERROR = /\b(?:throws?|thrown|raises?|rejects?|fails?|\w*error|exception)\b/i;
+const DENIES_ERROR =
+  /\b(?:no|not|never|without)\s+(?:an?\s+)?(?:throw|error|exception|fail)|n't\s+(?:throw|fail)/i;
 
 /** The error that a result comment names, as `Name` or `Name: message`, if it names one. */
 export function namedError(expected: string): string | undefined {
@@ -16,13 +19,7 @@ export function namedError(expected: string): string | undefined {
 
 /** Whether prose says that something is thrown. */
 export function speaksOfError(expected: string): boolean {
-  if (
-    /\b(?:no|not|never|without)\s+(?:an?\s+)?(?:throw|error|exception|fail)|n't\s+(?:throw|fail)/i.test(
-      expected,
-    )
-  )
-    return false;
-  return /\b(?:throws?|thrown|raises?|rejects?|fails?|\w*error|exception)\b/i.test(expected);
+  return MENTIONS_ERROR.test(expected) && !DENIES_ERROR.test(expected);
 }
 
 /** Whether the expected text demands a throw, so that no value can meet it. */

@@ -13,6 +13,7 @@ const GRAMMAR =
 const REMARK = /\s\([^()]*\b[a-z]{2,}\b[^()]*\)[.;]?$/;
 const TYPE =
   /\w\?:|\w\[\]|:\s*(?:number|string|boolean|unknown|any)\b|^(?:true|false)\s*[|/]\s*(?:true|false)$/;
+const WORD = /^\S+$/;
 const RANGE = /^\d+(?:\.\.|[-–])\d+$/;
 const KEYWORD = /\b(?:true|false|null|undefined|NaN|Infinity|Invalid Date|new)\b|\b\d[\w.:+-]*/g;
 const NAMED_GROUP = new RegExp(`(?:[\\w$.]+|\\b[A-Z][\\w$.]* )${VALUE}`, "g");
@@ -64,10 +65,7 @@ export function isProse(
   if (grammar && !forms.some((form) => form.includes(grammar))) return true;
   if (isText && !startsAsValue && forms.some((form) => resembles(expected, form))) return false;
   // One bare word in place of a string of one word is meant to be that string.
-  if (
-    observation.isString &&
-    [expected, observation.text ?? " "].every((text) => /^\S+$/.test(text))
-  )
+  if (observation.isString && WORD.test(expected) && WORD.test(observation.text ?? ""))
     return false;
   const printedText = observation.prints && observation.isString;
   return !printedText || GRAMMAR.test(expected) || REMARK.test(expected) || /^["'`]/.test(expected);

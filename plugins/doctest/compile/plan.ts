@@ -1,6 +1,11 @@
 import { checksOf } from "../extract/code.ts";
 import type { Block, Check, Example, Markers, Step } from "../extract/types.ts";
-import type { CompiledCheck, CompiledExample, CompiledStep } from "../worker/protocol.ts";
+import {
+  type CompiledCheck,
+  type CompiledExample,
+  type CompiledStep,
+  codeOf,
+} from "../worker/protocol.ts";
 import { freeNames } from "./free-names.ts";
 import { compileStep } from "./program.ts";
 import { compileWanted } from "./wanted.ts";
@@ -94,16 +99,14 @@ function hoist(steps: readonly PlannedStep[]): PlannedStep[] {
   return [...early, ...late];
 }
 
-function codeOf(steps: readonly PlannedStep[]): string {
-  const wanted = steps
-    .flatMap(({ checks, probes }) => [...checks, ...probes.flat()])
-    .map((check) => check.wanted);
-  const bodies = [...steps.map(({ program }) => program?.body), ...wanted];
-  return bodies.map((body) => `(async function () { ${body ?? ""}\n});`).join("");
+function asFunctions(steps: readonly PlannedStep[]): string {
+  return codeOf(steps)
+    .map((body) => `(async function () { ${body}\n});`)
+    .join("");
 }
 
 function findFreeNames(blocks: readonly PlannedStep[][][]): string[] {
-  const used = freeNames(blocks.flat().map(codeOf));
+  const used = freeNames(blocks.flat().map(asFunctions));
   const free = new Set<string>();
   let index = 0;
   for (const examples of blocks) {

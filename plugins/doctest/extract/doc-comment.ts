@@ -1,7 +1,7 @@
 import { hasChecks, readCode } from "./code.ts";
 import { type Fence, splitFences } from "./fences.ts";
 import { advance, dedentAll, indentOf, isBlank } from "./lines.ts";
-import { isTranscript, readParts, readSession } from "./listing.ts";
+import { isTranscript, readMixed, readParts, readSession } from "./listing.ts";
 import { isStatement } from "./syntax.ts";
 import { readTranscript } from "./transcript.ts";
 import type { Example, Line, Reading } from "./types.ts";
@@ -49,7 +49,12 @@ function splitSections(lines: readonly Line[]): Section[] {
 function readUnfenced(lines: readonly Line[], reading: Reading): Example[] {
   if (isTranscript(lines)) return readSession(lines, reading, true);
   const first = lines.findIndex((line) => !isBlank(line) && !TITLE.test(line.text));
-  const example = first < 0 ? [] : readCode(dedentAll(lines.slice(first)), reading);
+  const body = first < 0 ? [] : dedentAll(lines.slice(first));
+  const example = readCode(body, reading);
+  // What stands above a prompt may be prose.
+  const startsWithCode = example.length > 0 && isStatement(example[0].code);
+  const mixed = startsWithCode ? readMixed(body, reading) : undefined;
+  if (mixed) return mixed;
   const prompts = hasChecks(example) ? [] : readTranscript(lines, reading, false);
   return prompts.length > 0 ? prompts : [example];
 }

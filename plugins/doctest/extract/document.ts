@@ -23,13 +23,18 @@ const DECLARED_NAME = new RegExp(
 const DEFAULT_EXPORT =
   /^(?:export\s+default\s+|module\.exports\s*=\s*)(?:(?:async\s+)?function[\s*]+|(?:abstract\s+)?class\s+(?!extends\b)|(?=[\w$]+;?\s*$))([\w$]+)|^export\s*\{[^}]*?([\w$]+) as default\b/m;
 
+/** A first line such as `random: dice` or `Needs zlib` describes the file, and marks nothing. */
+function isTitle(comment: string): boolean {
+  return /^\s*(?:\p{Lu}|random\s*[^\s,])/u.test(comment);
+}
+
 /** `nodoctest` and `sage.doctest: MARKERS` hold anywhere in the header, others on its first line. */
 function fileMarkers(comments: readonly Line[], notices: Notice[], bareLine = 0): Markers {
   let markers: Markers = {};
   for (const { text, number } of comments) {
     const labelled = /^\s*sage\.doctest:(.*)/.exec(text)?.[1];
-    const bare = number === bareLine || /^\s*nodoctest\b/i.test(text) ? text : "";
-    markers = mergeMarkers(markers, readMarkers(labelled ?? bare, number, notices));
+    const isBare = (number === bareLine && !isTitle(text)) || /^\s*nodoctest\b/i.test(text);
+    markers = mergeMarkers(markers, readMarkers(labelled ?? (isBare ? text : ""), number, notices));
   }
   return markers;
 }

@@ -37,15 +37,19 @@ function findLatePrompt(lines: readonly Line[]): number | undefined {
     .find(([index, column]) => column === 0 && startsWithPrompt(lines[index]))?.[0];
 }
 
-/** Reads code, and any prompts under it: as code, `sage: 1` would be a label and check nothing. */
-function readProgram(lines: readonly Line[], reading: Reading): Example[] {
+/** Reads code with prompts under it, if it has any: as code, `sage: 1` would be a mere label. */
+export function readMixed(lines: readonly Line[], reading: Reading): Example[] | undefined {
   const prompt = findLatePrompt(lines);
-  const example = readCode(lines.slice(0, prompt), reading);
-  if (prompt !== undefined) {
-    const markers = hasChecks(example) ? reading.markers : (example[0]?.markers ?? reading.markers);
-    const prompts = readTranscript(lines.slice(prompt), { ...reading, markers }, true);
-    return example.length > 0 ? [example, ...prompts] : prompts;
-  }
+  if (prompt === undefined) return undefined;
+  const code = readCode(lines.slice(0, prompt), reading);
+  const markers = code.length === 0 || hasChecks(code) ? reading.markers : code[0].markers;
+  const prompts = readTranscript(lines.slice(prompt), { ...reading, markers }, true);
+  return code.length > 0 ? [code, ...prompts] : prompts;
+}
+
+/** Code without a result comment is one check, that it does not throw. */
+function readProgram(lines: readonly Line[], reading: Reading): Example[] {
+  const example = readCode(lines, reading);
   if (example.length === 0) return [];
   if (hasChecks(example)) return [example];
   const [{ line, markers }] = example;
@@ -80,7 +84,8 @@ export function readListing({ info, lines }: Fence, outer: Reading): Example[] {
   const isCode = CODE.test(language);
   if (!isCode && !UNTAGGED.test(language)) return [];
   if (isTranscript(lines)) return readSession(lines, reading, isCode);
-  return isCode ? readProgram(lines, reading) : readUntagged(lines, reading);
+  if (!isCode) return readUntagged(lines, reading);
+  return readMixed(lines, reading) ?? readProgram(lines, reading);
 }
 
 /** The reading for a fence, with the markers of an HTML comment just above it. */

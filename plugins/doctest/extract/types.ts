@@ -1,3 +1,5 @@
+import type { FoundCheck } from "../types.ts";
+
 /** What is left of a line of the file once comment leaders and indentation are taken off. */
 export interface Line {
   readonly text: string;
@@ -27,11 +29,7 @@ export interface Markers {
 }
 
 /** A prompt, a result comment, a fence with neither, or a `$ command`. */
-export interface Check {
-  readonly style: "transcript" | "result" | "fence" | "console";
-  readonly line: number;
-  readonly source: string;
-  readonly expected: string;
+export interface Check extends FoundCheck {
   readonly markers: Markers;
   /** The pieces of the file that hold `expected`. */
   readonly written: readonly Line[];

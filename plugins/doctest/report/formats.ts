@@ -7,9 +7,7 @@ export function toJson(
   report: DoctestReport,
   { initial, verbose }: { initial: boolean; verbose: boolean },
 ): string {
-  const failures = report.files.flatMap((result) =>
-    failuresOf(result).slice(0, initial ? 1 : undefined),
-  );
+  const failures = report.files.flatMap((result) => failuresOf(result, { initial }));
   const files = report.files.map(({ checks, fault, warnings, ...rest }) =>
     verbose ? { ...rest, checks } : rest,
   );

@@ -1,4 +1,4 @@
-import { failuresOf, isBad } from "../run/session.ts";
+import { failuresOf, isBad, STATUS } from "../run/session.ts";
 import type { CheckResult, DoctestReport, FileResult } from "../types.ts";
 import { explainAll, indent, located, plural, visible } from "./failure.ts";
 
@@ -11,6 +11,13 @@ export interface Style {
   readonly initial: boolean;
   readonly verbose: boolean;
   readonly showSkipped: boolean;
+}
+
+/** What a run took, and how far it came. */
+export interface Effort {
+  readonly cpuSeconds: number;
+  readonly planned: number;
+  readonly tested: number;
 }
 
 const RULE = "-".repeat(70);
@@ -69,12 +76,11 @@ export function heading(files: number, threads: number): string {
 
 /** The part of the report that is about one file. */
 export function fileReport(result: FileResult, style: Style): string {
-  const failures = failuresOf(result).slice(0, style.initial ? 1 : undefined);
   return [
     command([result], style),
     ...(style.verbose ? result.checks.map(narrate) : []),
     ...result.warnings.map((warning) => located(warning, `Warning: ${warning.message}`)),
-    ...explainAll(failures, result.fault),
+    ...explainAll(failuresOf(result, style), result.fault),
     ...(style.showSkipped || style.verbose ? omissions(result).map(indent) : []),
     indent(tally(result)),
   ].join("\n");
@@ -89,20 +95,25 @@ function reason({ failed, fault }: FileResult): string {
 }
 
 /** The sentence for a run in which nothing went wrong. */
-export function conclusion({ passed, status }: DoctestReport): string {
-  if (status !== 0) return "Interrupted.";
+export function conclusion({ passed }: DoctestReport): string {
   return passed > 0 ? "All tests passed!" : "Nothing was checked: no example was run and compared.";
 }
 
-export function footer(report: DoctestReport, cpuSeconds: number, style: Style): string {
+export function footer(
+  report: DoctestReport,
+  { cpuSeconds, planned, tested }: Effort,
+  style: Style,
+): string {
   const { passed, failed, skipped, unchecked, seconds, files } = report;
   const bad = files.filter(isBad);
   const verdicts = bad.map((result) => `${command([result], style)}  # ${reason(result)}`);
+  if (report.status & STATUS.interrupted)
+    verdicts.push(`Doctests interrupted: ${tested}/${planned} files tested`);
   const wall = files.reduce((sum, result) => sum + result.seconds, 0);
   const offersRerun = bad.length > 0 && bad.length <= MOST_FILES_IN_RERUN;
   return [
     RULE,
-    ...(bad.length > 0 ? verdicts : [conclusion(report)]),
+    ...(verdicts.length > 0 ? verdicts : [conclusion(report)]),
     RULE,
     `${passed} passed, ${failed} failed, ${skipped} skipped, ${unchecked} unchecked`,
     `Total time for all tests: ${seconds.toFixed(1)} seconds`,

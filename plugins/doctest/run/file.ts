@@ -87,19 +87,22 @@ async function attemptAndFix(path: string, pool: Pool, settings: Settings): Prom
   return { ...last, fixed, notices: [...last.notices, ...notices] };
 }
 
-function remarksOn({ status, check, line, seconds }: Outcome, { warnLong }: Settings): Notice[] {
-  if (status !== "passed") return [];
-  const messages = [
-    check?.markers.features?.includes("bug") && "this known bug is fixed: the example now passes",
-    warnLong !== undefined &&
-      warnLong > 0 &&
-      seconds > warnLong &&
-      `slow doctest: it took ${seconds.toFixed(2)} s`,
-  ];
-  return messages.flatMap((message) => (message ? [{ line, message }] : []));
+function abandoned(error: unknown, { randomSeed }: Settings): Attempt {
+  const message = error instanceof SageError ? error.reason : messageOf(error);
+  return { outcomes: [], notices: [], seed: randomSeed, fault: { kind: "error", message } };
 }
 
-export function count(checks: readonly CheckResult[]): Counts {
+function remarksOn({ status, check, line, seconds }: Outcome, { warnLong }: Settings): Notice[] {
+  if (status !== "passed") return [];
+  const remarks: Notice[] = [];
+  if (check?.markers.features?.includes("bug"))
+    remarks.push({ line, message: "this known bug is fixed: the example now passes" });
+  if (warnLong && seconds > warnLong)
+    remarks.push({ line, message: `slow doctest: it took ${seconds.toFixed(2)} s` });
+  return remarks;
+}
+
+export function countStatuses(checks: readonly CheckResult[]): Counts {
   const counts = { passed: 0, failed: 0, skipped: 0, unchecked: 0 };
   for (const { status } of checks) counts[status]++;
   return counts;
@@ -123,28 +126,15 @@ function toResult({
 /** Tests one file. Whatever goes wrong is part of the result. */
 export async function testFile(path: string, pool: Pool, settings: Settings): Promise<Tested> {
   const start = performance.now();
-  const {
-    outcomes,
-    notices,
-    fault,
-    modules,
-    complete,
-    seed,
-    fixed = 0,
-  } = await attemptAndFix(path, pool, settings).catch((error): Attempt => {
-    const message = error instanceof SageError ? error.reason : messageOf(error);
-    return {
-      outcomes: [],
-      notices: [],
-      seed: settings.randomSeed,
-      fault: { kind: "error", message },
-    };
-  });
+  const last = await attemptAndFix(path, pool, settings).catch((error) =>
+    abandoned(error, settings),
+  );
+  const { outcomes, notices, fault, modules, complete, seed, fixed = 0 } = last;
   const file = relative(settings.cwd, path);
   const remarks = [...notices, ...outcomes.flatMap((outcome) => remarksOn(outcome, settings))];
   const result: FileResult = {
     file,
-    ...count(outcomes),
+    ...countStatuses(outcomes),
     checks: outcomes.map(toResult),
     fault: fault && { file, ...fault },
     warnings: remarks.sort((a, b) => a.line - b.line).map((notice) => ({ file, ...notice })),

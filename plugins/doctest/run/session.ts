@@ -1,12 +1,12 @@
 import type { DoctestReport, Failure, Fault, FileResult } from "../types.ts";
 import { STOPPED_EARLY } from "./execute.ts";
-import { count, type Tested, testFile } from "./file.ts";
+import { countStatuses, type Tested, testFile } from "./file.ts";
 import type { Pool } from "./pool.ts";
 import type { Settings } from "./settings.ts";
 import { saveTiming, slowestFirst } from "./timings.ts";
 
 /** Sage's exit statuses, which add up. */
-const STATUS: Readonly<Record<Fault["kind"] | "failure", number>> = {
+export const STATUS: Readonly<Record<Fault["kind"] | "failure", number>> = {
   failure: 1,
   timeout: 4,
   exit: 8,
@@ -25,9 +25,11 @@ export function isBad({ failed, fault }: FileResult): boolean {
   return failed > 0 || fault !== undefined;
 }
 
-export function failuresOf({ file, checks }: FileResult): Failure[] {
+/** The failures of a file, or only the `initial` one. */
+export function failuresOf({ file, checks }: FileResult, { initial = false } = {}): Failure[] {
   return checks
     .filter(({ status }) => status === "failed")
+    .slice(0, initial ? 1 : undefined)
     .map((check) => ({ file, ...check, got: check.got ?? "" }));
 }
 
@@ -40,7 +42,7 @@ function summarize(
   interrupted: boolean,
   seconds: number,
 ): DoctestReport {
-  const counts = count(files.flatMap(({ checks }) => checks));
+  const counts = countStatuses(files.flatMap(({ checks }) => checks));
   const faults = files.flatMap(({ fault }) => fault ?? []);
   const own = (counts.failed > 0 ? STATUS.failure : 0) | (interrupted ? STATUS.interrupted : 0);
   const status = faults.reduce((bits, { kind }) => bits | STATUS[kind], own);
@@ -48,7 +50,7 @@ function summarize(
   return {
     ...counts,
     status,
-    failures: files.flatMap(failuresOf),
+    failures: files.flatMap((result) => failuresOf(result)),
     faults,
     warnings,
     files,
@@ -75,7 +77,7 @@ export async function runSession(
       const tested = await testFile(path, pool, settings);
       const { result } = tested;
       const isCutShort = signal.aborted && result.failed === 0;
-      if (result.checks.length + Number(isBad(result)) > 0 && !isCutShort) {
+      if ((result.checks.length > 0 || isBad(result)) && !isCutShort) {
         saveTiming(settings.project, path, result.seconds, isBad(result));
       }
       if (hasContent(result)) results.push(result);

@@ -2,7 +2,7 @@ import { emit, receive } from "./channel.ts";
 import { ExampleRun, type Setting } from "./example.ts";
 import { Loader } from "./loader.ts";
 import { describeThrown } from "./observe.ts";
-import type { CompiledExample, Job } from "./protocol.ts";
+import { type CompiledExample, codeOf, type Job } from "./protocol.ts";
 import { addEnvironment, addGlobals, addModule, importCore, type Scope } from "./scope.ts";
 
 /** How long a file's timers and sockets may go on after its last example, to fail or to finish. */
@@ -25,14 +25,6 @@ export function seededRandom(): number {
   return ((next() >>> 5) * 2 ** 26 + (next() >>> 6)) / 2 ** 53;
 }
 
-function programsOf(examples: readonly CompiledExample[]): string {
-  const steps = examples.flat();
-  const wanted = steps
-    .flatMap(({ checks, probes }) => [...checks, ...probes.flat()])
-    .map((check) => check.wanted);
-  return [...steps.map(({ program }) => program?.body), ...wanted].join("\n");
-}
-
 async function runBlock(
   examples: readonly CompiledExample[],
   setting: Setting,
@@ -50,7 +42,7 @@ async function runBlock(
   }
   // The globals that the block itself set go with it. Those of a module last as long as that does.
   for (const name of Object.keys(globalThis)) {
-    if (!known.has(name) && programsOf(examples).includes(name))
+    if (!known.has(name) && codeOf(examples.flat()).some((code) => code.includes(name)))
       Reflect.deleteProperty(globalThis, name);
   }
   return runs;
@@ -114,7 +106,7 @@ export async function runJob(job: Job, isUntouched: () => boolean): Promise<bool
   const keepAlive = setTimeout(() => {}, 2 ** 31 - 1);
   randomState = job.seed | 0;
   await loader.open();
-  loader.inspect(programsOf(job.blocks.flat()));
+  loader.inspect(codeOf(job.blocks.flat(2)).join("\n"));
   const scope = await openScope(loader, job);
   // Within the graph, so that whatever the examples leave open is closed with it.
   const runs = scope ? await loader.graph.run(() => runBlocks(scope, loader, job)) : [];

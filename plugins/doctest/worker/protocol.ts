@@ -4,6 +4,8 @@
  * parent sees what was printed between which two, whoever printed it.
  */
 
+import type { FoundCheck } from "../types.ts";
+
 /** A static import: each binding is a local name and the export that it stands for, or `*`. */
 export interface Import {
   readonly specifier: string;
@@ -13,7 +15,7 @@ export interface Import {
 
 export interface CompiledCheck {
   readonly id: number;
-  readonly style: "transcript" | "result" | "fence" | "console";
+  readonly style: FoundCheck["style"];
   /** An array literal of what the expected text means as code, if it is code. */
   readonly wanted?: string;
 }
@@ -41,6 +43,16 @@ export interface CompiledStep {
 }
 
 export type CompiledExample = readonly CompiledStep[];
+
+/** All the code that some steps evaluate: their own, and that of their expected values. */
+export function codeOf(steps: readonly CompiledStep[]): string[] {
+  const checks = steps.flatMap((step) => [...step.checks, ...step.probes.flat()]);
+  const pieces = [
+    ...steps.map(({ program }) => program?.body),
+    ...checks.map(({ wanted }) => wanted),
+  ];
+  return pieces.filter((piece) => piece !== undefined);
+}
 
 /** One file to test. */
 export interface Job {
