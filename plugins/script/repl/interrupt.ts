@@ -4,7 +4,7 @@
  */
 import { drainMicrotasks } from "bun:jsc";
 import { runInThisContext } from "node:vm";
-import type { Runner } from "../runtime/evaluate.ts";
+import type { Result, Runner } from "../runtime/evaluate.ts";
 import { runScript } from "../runtime/scope.ts";
 import { parseModule } from "../syntax.ts";
 
@@ -33,7 +33,7 @@ async function resumable(script: string): Promise<string> {
 
 export const runInterruptibly: Runner = async ({ script, awaits }) => {
   const code = awaits ? await resumable(script) : script;
-  const { promise, resolve, reject } = Promise.withResolvers<ReturnType<Runner>>();
+  const { promise, resolve, reject } = Promise.withResolvers<Result>();
   let state: "waiting" | "running" | "stopped" = "waiting";
 
   function stop(): void {
@@ -68,6 +68,11 @@ export const runInterruptibly: Runner = async ({ script, awaits }) => {
 
   Reflect.set(globalThis, RESUME, resume);
   process.on("SIGINT", stop);
-  setImmediate(enter, () => resolve(runScript(code)));
-  return promise.finally(() => process.off("SIGINT", stop));
+  setImmediate(enter, () => Promise.resolve(runScript<Result>(code)).then(resolve, reject));
+  // A promise that nothing will settle must wait for Ctrl-C, where Bun would exit.
+  const keepAlive = setInterval(() => undefined, 2 ** 30);
+  return promise.finally(() => {
+    clearInterval(keepAlive);
+    process.off("SIGINT", stop);
+  });
 };

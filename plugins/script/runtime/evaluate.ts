@@ -1,6 +1,6 @@
 import { type Compiled, compile } from "./compile.ts";
 
-type Result = { readonly value: unknown } | undefined;
+export type Result = { readonly value: unknown } | undefined;
 
 /** Runs a compiled script in the global scope, and gives what that gives. */
 export type Runner = (compiled: Compiled) => Result | Promise<Result>;
