@@ -69,10 +69,11 @@ function* byDoubleDescription(
 /** The constraints must be distinct, primitive and of full rank. */
 export function* solve(run: Run, constraints: Table): Steps<Solution> {
   const { length, width } = constraints;
-  const { boundaryExcess, hullOutsiderShare } = run.thresholds;
+  const { raceExcess, boundaryDimension, hullOutsiderShare } = run.thresholds;
   // The lexicographic order keeps the intermediate cones of structured input small. Where it does
   // not, mostly because the cone is much smaller than its first constraints suggest, deep cuts do.
   const lexicographic = { steps: byDoubleDescription(run, constraints, "lexicographic"), share: 1 };
+  if (length - width < raceExcess) return readSolution(run, yield* lexicographic.steps);
   const deepest = {
     steps: byDoubleDescription(run, constraints, "deepest cut"),
     get share(): number {
@@ -80,7 +81,7 @@ export function* solve(run: Run, constraints: Table): Steps<Solution> {
     },
   };
   const contenders: Contender<SolutionHandle>[] = [lexicographic, deepest];
-  if (width >= 3 && length - width >= boundaryExcess) {
+  if (width >= boundaryDimension) {
     lexicographic.share = hullOutsiderShare;
     contenders.unshift({ steps: byBoundary(run, constraints, lexicographic), share: 1 });
   }

@@ -5,14 +5,16 @@
  */
 export const THRESHOLDS = {
   /** Milliseconds of work before workers start: about what starting one costs. */
-  workerDelay: 6,
+  workerDelay: 10,
   /** Milliseconds that one call into the kernel should take, between two looks at the clock. */
   sliceTime: 6,
   /** Rays that a hull handles between two looks at the clock. */
   raysPerTurn: 1000,
 
-  /** Constraints beyond the dimension from which beneath-beyond is tried. Fewer are over at once. */
-  boundaryExcess: 8,
+  /** Constraints beyond the dimension from which hull algorithms race. With fewer, any is over at once. */
+  raceExcess: 8,
+  /** The dimension from which beneath-beyond takes part. It cannot work below 3. */
+  boundaryDimension: 3,
   /** It gives way to double description once this share of its cells only extends a facet... */
   flatShare: 0.4,
   /** ...and it has made more than this many cells for each point so far. */

@@ -19,9 +19,22 @@ function widen(word: bigint, digits: Int32Array): bigint {
   return word < 0n ? -value : value;
 }
 
+/** Small entries share their bigints, which saves most of the time and memory of a large list. */
+const SMALL = new Array<bigint | undefined>(256);
+
+function bigintOf(value: number): bigint {
+  if (value < -128 || value > 127) return BigInt(value);
+  const shared = SMALL[value + 128] ?? BigInt(value);
+  SMALL[value + 128] = shared;
+  return shared;
+}
+
 export function rowOf({ words, digits }: Entries, index: number, width: number): bigint[] {
   const row: bigint[] = [];
-  for (let i = index * width; row.length < width; i++) row.push(BigInt(words[i]));
+  for (let i = index * width; row.length < width; i++) {
+    const word = words[i];
+    row.push(typeof word === "bigint" ? word : bigintOf(word));
+  }
   return digits ? row.map((word) => widen(word, digits)) : row;
 }
 

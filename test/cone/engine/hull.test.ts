@@ -21,11 +21,11 @@ import {
 } from "./support.ts";
 
 const METHODS = {
-  "beneath-beyond": { boundaryExcess: 0, flatShare: 1, raysPerTurn: Infinity },
-  "beneath-beyond giving way": { boundaryExcess: 0, flatShare: 0, cellsPerPoint: 0 },
-  "deepest cuts": { ...EAGER, boundaryExcess: Infinity, hullOutsiderShare: 1e9 },
+  "beneath-beyond": { raceExcess: 0, flatShare: 1, raysPerTurn: Infinity },
+  "beneath-beyond giving way": { raceExcess: 0, flatShare: 0, cellsPerPoint: 0 },
+  "deepest cuts": { ...EAGER, raceExcess: 0, boundaryDimension: Infinity, hullOutsiderShare: 1e9 },
 };
-const LEXICOGRAPHIC = { thresholds: { boundaryExcess: Infinity, hullOutsiderShare: 1e-9 } };
+const LEXICOGRAPHIC = { thresholds: { raceExcess: Infinity } };
 
 const subsets = (items, size) =>
   size === 0
