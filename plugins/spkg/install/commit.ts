@@ -23,7 +23,7 @@ import { readStage, type Staged, stagedOutside } from "./stage.ts";
 import type { Transaction } from "./transaction.ts";
 
 /** A stage that is known to fit into the prefix. */
-interface Cleared extends Staged {
+interface Vetted extends Staged {
   /** The items as they are in the prefix once the hooks have run. */
   readonly installed: readonly Item[];
   /** The files of no package that it replaces. */
@@ -31,7 +31,8 @@ interface Cleared extends Staged {
   readonly direct: boolean;
 }
 
-function clear(job: Job, changes: Change[], transaction: Transaction, pack: PackWriter): Cleared {
+/** Completes the stage with what the build wrote elsewhere, and refuses it if it conflicts. */
+function vetStage(job: Job, changes: Change[], transaction: Transaction, pack: PackWriter): Vetted {
   const { site, session } = job;
   const { name } = site.pkg;
   const outside = stagedOutside(site);
@@ -49,7 +50,7 @@ function clear(job: Job, changes: Change[], transaction: Transaction, pack: Pack
   return { ...staged, installed: staged.items, direct, unowned };
 }
 
-function mergeIn({ site, session, scripts, variables }: Job, { unowned }: Cleared): void {
+function mergeIn({ site, session, scripts, variables }: Job, { unowned }: Vetted): void {
   const { prefix } = session;
   const replaced = unowned.filter((path) => statOf(join(prefix, path)));
   if (replaced.length > 0) {
@@ -64,8 +65,8 @@ function mergeIn({ site, session, scripts, variables }: Job, { unowned }: Cleare
 }
 
 /** A hook may finish one of the package's own files, which `verify` must not then call changed. */
-function afterHooks(cleared: Cleared, prefix: string): Cleared {
-  const installed = cleared.items.flatMap((item): Item | [] => {
+function afterHooks(vetted: Vetted, prefix: string): Vetted {
+  const installed = vetted.items.flatMap((item): Item | [] => {
     const file = join(prefix, item.path);
     const { kind, mode = 0, size = 0, modified = 0, target } = entryAt(file) ?? {};
     if (kind === "link") return { ...item, size: 0, sha256: undefined, target };
@@ -73,7 +74,7 @@ function afterHooks(cleared: Cleared, prefix: string): Cleared {
     const same = size === item.size && Math.abs(modified - item.modified) < 1;
     return { ...item, mode, size, target, sha256: same ? item.sha256 : hashFile(file) };
   });
-  return { ...cleared, installed };
+  return { ...vetted, installed };
 }
 
 function savedScripts({ session, site }: Job): string[] {
@@ -82,10 +83,10 @@ function savedScripts({ session, site }: Job): string[] {
   return statOf(absolute) ? readdirSync(absolute).map((name) => `${folder}/${name}`) : [];
 }
 
-/** Stamps the merged files and commits. Gives whether the build may stand in for a later one. */
-function record(
+/** Gives whether the build may stand in for a later one. */
+function stampAndCommit(
   job: Job,
-  { installed: items, folders, direct }: Cleared,
+  { installed: items, folders, direct }: Vetted,
   testResult: string,
   transaction: Transaction,
   oldScripts: readonly string[],
@@ -100,7 +101,7 @@ function record(
   const identity = isCacheable(job) ? key : digest(JSON.stringify([key, contents()]));
   const declared = decision.dependencies.orderOnly.filter((it) => !session.system.has(it));
   const orderOnly = [...new Set([...declared, ...pipProviders(job, files)])];
-  const details = {
+  const record = {
     format: STAMP_FORMAT,
     identity,
     recipe,
@@ -110,12 +111,12 @@ function record(
     direct,
   };
   writeManifest(session.prefix, name, { items, pack: job.pack });
-  const stamps = writeStamp(session, site.pkg, { files, testResult, record: details });
+  const stamps = writeStamp(session, site.pkg, { files, testResult, record });
   const books = [...stamps, manifestPath(name), ...oldScripts, ...savedScripts(job)];
   transaction.commit(new Set([...files, ...(old?.files ?? []), ...books]), new Set(files));
   session.owners.remove(old);
   session.stamps.update(name, version);
-  session.owners.add({ name, version, files, record: details, damaged: false });
+  session.owners.add({ name, version, files, record, damaged: false });
   return reusable;
 }
 
@@ -135,27 +136,27 @@ export async function commitStage(
   );
   const pack = new PackWriter(job.pack);
 
-  const finish = (cleared: Cleared, testResult: string, oldScripts: string[]): void => {
-    const reusable = record(job, cleared, testResult, transaction, oldScripts);
-    const { items, folders } = cleared;
+  const finish = (vetted: Vetted, testResult: string, oldScripts: string[]): void => {
+    const reusable = stampAndCommit(job, vetted, testResult, transaction, oldScripts);
+    const { items, folders } = vetted;
     const failure = pack.publish({ items, folders, testResult, reusable });
     if (failure) session.report(`warning: ${name} is not cached: ${messageOf(failure)}`);
   };
 
   // Without hooks this never awaits, so no other package's merge can come in between.
   async function swap(changes: Change[]): Promise<void> {
-    const cleared = clear(job, changes, transaction, pack);
+    const vetted = vetStage(job, changes, transaction, pack);
     const oldScripts = savedScripts(job);
     if (old && runsHooks) await removeWithHooks(old, session, runner);
     else if (old) removeFiles(old, session);
     removeHooks(session, name);
-    mergeIn(job, cleared);
-    if (!runsHooks) return finish(cleared, checked, oldScripts);
+    mergeIn(job, vetted);
+    if (!runsHooks) return finish(vetted, checked, oldScripts);
     await runPhase(job, "pipinst");
     await runPhase(job, "postinst");
     const testResult = checked === CHECK_LATER ? await runCheck(job) : checked;
     transaction.spareOthers();
-    finish(afterHooks(cleared, session.prefix), testResult, oldScripts);
+    finish(afterHooks(vetted, session.prefix), testResult, oldScripts);
   }
 
   try {

@@ -138,13 +138,8 @@ export async function install(
     const { steps } = made;
     if (steps.length === 0) return [];
     for (const line of experimentalSteps(made)) workspace.report(`warning: ${line}`);
-    if (steps.length > 1)
-      workspace.report(
-        `Installing ${abridge(
-          steps.map(({ pkg }) => pkg.name),
-          20,
-        )}`,
-      );
+    const planned = steps.map(({ pkg }) => pkg.name);
+    if (planned.length > 1) workspace.report(`Installing ${abridge(planned, 20)}`);
     const results = await withSession(workspace, lock, options, steps.length, (session) =>
       schedule(tasks(session), options, session.jobserver),
     );

@@ -32,7 +32,7 @@ function needsCleanSlate({ site, old }: Job): boolean {
   return site.pkg.source === "pip" || Boolean(old?.record?.direct);
 }
 
-async function attempt(job: Job, exclusive: boolean): Promise<PackIndex | undefined> {
+async function buildAndCommit(job: Job, exclusive: boolean): Promise<PackIndex | undefined> {
   const { session, site, old } = job;
   const found = findCached(job);
   const cached = found && prepareCopy(job, found) ? found : undefined;
@@ -47,13 +47,13 @@ async function attempt(job: Job, exclusive: boolean): Promise<PackIndex | undefi
   return cached;
 }
 
-async function attemptUntilAlone(job: Job): Promise<PackIndex | undefined> {
+async function installOrRetryAlone(job: Job): Promise<PackIndex | undefined> {
   try {
-    return await attempt(job, needsCleanSlate(job));
+    return await buildAndCommit(job, needsCleanSlate(job));
   } catch (error) {
     if (!(error instanceof Contention)) throw error;
     announce(job, "a build wrote straight into the prefix, so this one starts again, alone");
-    return attempt(job, true);
+    return buildAndCommit(job, true);
   }
 }
 
@@ -76,7 +76,7 @@ export async function installPackage(
   const started = performance.now();
   const job = makeJob(decision, scripts, session);
   try {
-    const cached = await attemptUntilAlone(job);
+    const cached = await installOrRetryAlone(job);
     const keep = session.options.keepBuild || session.env.SAGE_KEEP_BUILT_SPKGS === "yes";
     if (!keep) removeTree(job.site.folder);
     const seconds = ((performance.now() - started) / 1000).toFixed(1);

@@ -54,16 +54,13 @@ export function removeFiles(
     const kind = read(path)?.kind;
     if (kind === "file" || kind === "link") unlinkSync(`${prefix}/${path}`);
   }
-  for (const start of new Set([...own.map(parentOf), ...(record?.folders ?? [])])) {
-    for (
-      let folder = start;
-      folder !== "" && !owners.rival(folder, name);
-      folder = parentOf(folder)
-    ) {
-      const kind = read(folder)?.kind;
-      if (kind && (kind !== "folder" || !removeIfEmpty(join(prefix, folder)))) break;
-    }
+  function prune(folder: string): void {
+    if (folder === "" || owners.rival(folder, name)) return;
+    const kind = read(folder)?.kind;
+    const isGone = !kind || (kind === "folder" && removeIfEmpty(join(prefix, folder)));
+    if (isGone) prune(parentOf(folder));
   }
+  for (const folder of new Set([...own.map(parentOf), ...(record?.folders ?? [])])) prune(folder);
 }
 
 export function removeHooks({ prefix }: Session, name: string): void {

@@ -27,7 +27,7 @@ export const SAGE = [
 
 const GLOBAL_TARGETS = ["all", "list", "download"];
 
-/** The words of `deps_X`: packages, and the files and marks that make takes as they are. */
+/** The words of `deps_X`: packages, and the marks that make takes as they are. */
 function dependencyWords(needs: Dependencies, { tree, system }: Workspace): string[] {
   const known = (names: Iterable<string>): string[] =>
     [...names]
@@ -43,31 +43,18 @@ function dependencyWords(needs: Dependencies, { tree, system }: Workspace): stri
 }
 
 function packageLists(packages: readonly Package[], { system }: Workspace): string[] {
-  const where = (test: (pkg: Package) => boolean): string[] =>
-    packages.filter(test).map(({ name }) => name);
   const isBuilt = ({ name, source }: Package): boolean => source !== "none" && !system.has(name);
-  return [
-    assignList(
-      "NORMAL_PACKAGES",
-      where(({ source }) => source === "normal" || source === "wheel"),
-    ),
-    assignList(
-      "PIP_PACKAGES",
-      where(({ source }) => source === "pip"),
-    ),
-    assignList(
-      "SCRIPT_PACKAGES",
-      where(({ source }) => source === "script" || source === "none"),
-    ),
-    assignList(
-      "DUMMY_PACKAGES",
-      where(({ name }) => system.has(name)),
-    ),
-    assignList(
-      "STANDARD_PACKAGES",
-      where((pkg) => pkg.type === "standard" && isBuilt(pkg)),
-    ),
-  ];
+  const lists = {
+    NORMAL: packages.filter(({ source }) => source === "normal" || source === "wheel"),
+    PIP: packages.filter(({ source }) => source === "pip"),
+    SCRIPT: packages.filter(({ source }) => source === "script" || source === "none"),
+    DUMMY: packages.filter(({ name }) => system.has(name)),
+    STANDARD: packages.filter((pkg) => pkg.type === "standard" && isBuilt(pkg)),
+  };
+  return Object.entries(lists).map(([kind, members]) => {
+    const names = members.map(({ name }) => name);
+    return assignList(`${kind}_PACKAGES`, names);
+  });
 }
 
 /** A package keeps its name as a target, even if one of ours has it too. */

@@ -12,7 +12,7 @@ export interface Decision {
   readonly pkg: Package;
   readonly dependencies: Dependencies;
   readonly checkMode: CheckMode;
-  /** Why the package is out of date. Empty if it is not. */
+  /** Why the package is out of date. Empty if it is not, though it may still be `forced`. */
   readonly reasons: readonly string[];
   readonly forced: boolean;
   readonly requested: boolean;
@@ -27,6 +27,15 @@ export interface Plan {
   readonly steps: readonly Decision[];
   /** The packages asked for that need no build, since the system provides them. */
   readonly provided: readonly string[];
+}
+
+function willBuild({ forced, reasons }: Pick<Decision, "forced" | "reasons">): boolean {
+  return forced || reasons.length > 0;
+}
+
+/** All the reasons for a build in one line, which is empty if there is none. */
+export function buildReason({ forced, reasons }: Decision): string {
+  return (forced ? ["forced", ...reasons] : reasons).join("; ");
 }
 
 export function checkName({ name, folder }: Package): void {
@@ -78,8 +87,9 @@ async function draftPlan(
     }
     const isRequested = requested.has(name);
     const forced = force && isRequested;
-    const isBuilt = forced || reasons.length > 0;
-    if (isBuilt && dependencies.check.length > 0) yield followed(dependencies, dependencies.check);
+    if (willBuild({ forced, reasons }) && dependencies.check.length > 0) {
+      yield followed(dependencies, dependencies.check);
+    }
     const checkMode = conditions.checkMode(name);
     decisions.set(name, {
       pkg,
@@ -93,7 +103,7 @@ async function draftPlan(
   }
 
   walkInOrder([...requested], decide);
-  const steps = [...decisions.values()].filter(({ forced, reasons }) => forced || reasons.length);
+  const steps = [...decisions.values()].filter(willBuild);
   return { decisions, steps, provided };
 }
 
@@ -118,9 +128,10 @@ export async function makePlan(
   }
 }
 
-export function reasonOf({ reasons, forced, requested, parent }: Decision): string {
-  const all = (forced ? ["forced", ...reasons] : reasons).join("; ");
-  return requested ? all : `${all}; needed by ${parent}`;
+function stepOf(decision: Decision): PlanStep {
+  const { pkg, requested, parent } = decision;
+  const reason = buildReason(decision);
+  return { name: pkg.name, reason: requested ? reason : `${reason}; needed by ${parent}` };
 }
 
 /** How a package comes to be in a plan: `app -> lib -> name`. */
@@ -145,9 +156,10 @@ export function experimentalSteps(made: Plan): string[] {
 export function reportOmitted({ decisions, provided }: Plan, { report }: Workspace): void {
   for (const name of provided)
     report(`${name} is provided by the system; --force builds it anyway`);
-  for (const { pkg, requested, forced, reasons } of decisions.values()) {
-    if (!requested || forced || reasons.length > 0) continue;
-    report(`${pkg.name} ${pkg.version} is already installed; use --force to build it again`);
+  for (const decision of decisions.values()) {
+    if (!decision.requested || willBuild(decision)) continue;
+    const { name, version } = decision.pkg;
+    report(`${name} ${version} is already installed; use --force to build it again`);
   }
 }
 
@@ -163,7 +175,7 @@ export async function planWithInputs(
   const made = await makePlan(workspace, packages, options);
   if (names.length > 0) reportOmitted(made, workspace);
   for (const line of experimentalSteps(made)) report(`${line}, so installing needs --yes`);
-  const steps = made.steps.map((step) => ({ name: step.pkg.name, reason: reasonOf(step) }));
+  const steps = made.steps.map(stepOf);
   const readsPatterns = [...made.decisions.values()].some(
     ({ pkg, dependencies }) => dependencies.files.length > 0 && stamps.has(pkg.name),
   );

@@ -1,6 +1,6 @@
 import type { PlanOptions } from "../types.ts";
 import { openWorkspace } from "../workspace.ts";
-import { type Decision, makePlan, type Plan } from "./plan.ts";
+import { buildReason, type Decision, makePlan, type Plan } from "./plan.ts";
 
 /** Why an install would build a package, or not. */
 export interface Explanation {
@@ -43,10 +43,10 @@ export async function why(typed: string, options: PlanOptions): Promise<Explanat
   const made = await makePlan(workspace, [pkg], options);
   const decision = made.decisions.get(name);
   if (!decision) return { name, rebuild: false, reason: "provided by the system", details: [] };
-  const reasons = decision.forced ? ["forced", ...decision.reasons] : decision.reasons;
+  const toBuild = buildReason(decision);
   const current = workspace.stamps.get(name)?.record
     ? `version ${pkg.version} is installed, with the same recipe and dependencies`
     : `version ${pkg.version} was installed by Sage, which records no recipe`;
-  const reason = reasons.join("; ") || `up to date: ${current}`;
-  return { name, rebuild: reasons.length > 0, reason, details: causes(decision, made) };
+  const reason = toBuild || `up to date: ${current}`;
+  return { name, rebuild: toBuild !== "", reason, details: causes(decision, made) };
 }
