@@ -23,7 +23,7 @@ export function importError(thrown: unknown, file?: string): InputError {
 }
 
 /** Where the toolkit is not installed, Bun would fetch whatever package has its name. */
-async function provideToolkit(root: string): Promise<void> {
+export async function provideToolkit(root: string): Promise<void> {
   if (await findUpwards(root, ["node_modules/sage-toolkit/package.json"])) return;
   (await import("./stand-in.ts")).standInForPackage();
 }

@@ -19,7 +19,10 @@ function importUnderBun<Module>(file: string): Promise<Module> {
  */
 export async function loadProject(options: ProjectOptions = {}): Promise<Project> {
   const { openProject } = await importUnderBun<typeof import("./project.ts")>("project.ts");
-  return openProject(options);
+  const { provideToolkit } = await importUnderBun<typeof import("./config.ts")>("config.ts");
+  const project = await openProject(options);
+  if (!project.configFile) await provideToolkit(project.root);
+  return project;
 }
 
 /**

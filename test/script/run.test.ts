@@ -152,6 +152,7 @@ describe("eval", () => {
     ["Promise.resolve(6n)", "6n\n"],
     ["cone([[1,0],[1,2]]).hilbertBasis().length", "3\n"],
     ['import { one } from "./one.ts"; one + (await import("./one.ts")).one', "2\n"],
+    ['import process from "node:process"; process.pid > 0', "true\n"],
     ['require("./one.ts").one', "1\n"],
     ["import.meta.dirname === process.env.SAGE_ROOT", "true\n"],
     ["process.argv.slice(2).join()", "--help,--,-c\n"],
@@ -167,6 +168,7 @@ describe("eval", () => {
   test.each([
     ["a b", 'SyntaxError: Expected ";" but found "b"\n'],
     ["nothing", "ReferenceError: nothing is not defined\n"],
+    ["const Map = 1", 'SyntaxError: "Map" is built in, and cannot be declared here\n'],
     ["throw 5", "Uncaught 5\n"],
     ["cone([[1], []])", "TypeError: cannot convert [] to a ray of 1-d lattice N\n"],
   ])("sage eval '%s' fails", async (code, stderr) => {

@@ -49,7 +49,9 @@ test("a new plugin passes strict tsc, and wrong types do not", async () => {
 });
 
 test("it works where the toolkit is installed globally only", async () => {
-  const root = folder({ "node_modules/.keep": "" });
+  const script = 'import { cone } from "sage-toolkit/cone"; console.log(cone([[1]]).dim());';
+  const root = folder({ "node_modules/.keep": "", "a.ts": script });
+  expect((await sage(["a.ts"], root)).stdout).toBe("1\n");
   expect((await sage(["plugin", "new", "hi"], root)).status).toBe(0);
   expect((await sage(["hi"], root)).stdout).toBe("Hello, world!\n");
 });
@@ -94,6 +96,7 @@ test.each([
   ["a nested list", `const other = { plugins: [] };\nexport default { plugins: ["script"] };`],
   ["the name in use", `const hiPlugin = "script";\nexport default { plugins: [hiPlugin] };`],
   ["a shebang", `#!/usr/bin/env bun\nexport default { plugins: ["script"] };`],
+  ["UTF-16", Buffer.from("\ufeff// é\nexport default {};\n", "utf16le")],
   ["CommonJS", `module.exports = { plugins: ["script"] };`],
   ["a BOM and CRLF", `\ufeffexport default {\r\n  plugins: [\r\n    "script",\r\n  ],\r\n};\r\n`],
   [

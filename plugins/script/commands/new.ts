@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { Project } from "../../../core/mod.ts";
 import { decodeText, defineCommand, encodeText, SageError, UsageError } from "../../../core/mod.ts";
-import { builtInNames, createFiles, isVisibleFrom } from "../scaffold/files.ts";
+import { isInstalled, isVisibleFrom } from "../runtime/installed.ts";
+import { builtInNames, createFiles } from "../scaffold/files.ts";
 import { type Registration, register } from "../scaffold/register.ts";
 import { configTemplate, pluginTemplates, tsconfigTemplate } from "../scaffold/templates.ts";
 
@@ -28,7 +29,7 @@ function filesFor(name: string, project: Project): Record<string, string> {
   const files: Record<string, string> = {};
   if (!configFile) files["sage.config.ts"] = configTemplate(builtInNames(project));
   if (!isVisibleFrom(root, "tsconfig.json")) {
-    const types = isVisibleFrom(root, "node_modules/@types/bun") ? "bun" : "bun-types";
+    const types = isInstalled("@types/bun", root) ? "bun" : "bun-types";
     files["tsconfig.json"] = tsconfigTemplate(types);
   }
   for (const [file, text] of Object.entries(pluginTemplates(name))) {
@@ -76,7 +77,7 @@ export default defineCommand({
       });
     }
     print(`Added ${name} to ${shown}`);
-    if (isVisibleFrom(project.root, "node_modules/sage-toolkit")) note(`Try: bun run sage ${name}`);
+    if (isInstalled("sage-toolkit", project.root)) note(`Try: bun run sage ${name}`);
     else
       note(
         `Try: sage ${name}\nIts test and its types need sage-toolkit installed in this project.`,

@@ -8,12 +8,19 @@ export type Runner = (compiled: Compiled) => Result | Promise<Result>;
 /** As in a doctest, `x = 1` needs no declaration. */
 const ASSIGNED = /^\s*([A-Za-z_$][\w$]*)\s*=(?![=>])/;
 
+/** Variables are globals, so one of these would be taken from the toolkit as well. */
+const VITAL =
+  /^(?:process|console|globalThis|setImmediate|Object|Array|String|Number|BigInt|Symbol|Math|JSON|Map|Set|Promise|Reflect|Error)$/;
+
+/** This gives `process` the value that it has already. */
+const OWN_IMPORT = /["'](?:node:)?process["']/;
+
 /** Variables are properties that can be defined anew, so a `const` may be declared again. */
 function declare(name: string): void {
   const value = Reflect.get(globalThis, name);
   const variable = { value, writable: true, enumerable: true, configurable: true };
-  if (!Reflect.defineProperty(globalThis, name, variable)) {
-    throw new SyntaxError(`"${name}" is built in, and cannot be declared`);
+  if (VITAL.test(name) || !Reflect.defineProperty(globalThis, name, variable)) {
+    throw new SyntaxError(`"${name}" is built in, and cannot be declared here`);
   }
 }
 
@@ -22,9 +29,10 @@ export async function evaluate(source: string, run: Runner): Promise<{ value: un
   const compiled = await compile(source);
   const assigned = ASSIGNED.exec(source)?.[1];
   if (assigned && !(assigned in globalThis)) declare(assigned);
-  compiled.names.forEach(declare);
+  const names = compiled.names.filter((name) => name !== "process" || !OWN_IMPORT.test(source));
+  names.forEach(declare);
   const result = await run(compiled);
-  for (const name of compiled.constant ? compiled.names : []) {
+  for (const name of compiled.constant ? names : []) {
     Object.defineProperty(globalThis, name, { writable: false });
   }
   return { value: compiled.shows ? result?.value : undefined };

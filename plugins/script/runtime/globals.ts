@@ -35,12 +35,18 @@ function ownImports(source: string, folder: string, loader: Bun.JavaScriptLoader
     .filter((file) => !/[\\/]node_modules[\\/]/.test(file));
 }
 
+/** Where the package is missing, loading the project makes this copy stand in for it. */
+async function hasToolkit(folder: string): Promise<boolean> {
+  return (await import("./installed.ts")).isInstalled("sage-toolkit", folder);
+}
+
 async function mayUseGlobals(file: string, text: string | undefined): Promise<boolean> {
   const modules = new Set([file]);
   for (const module of modules) {
     const source = module === file && text !== undefined ? text : await Bun.file(module).text();
     const loader = LOADERS[extname(module)] ?? "tsx";
     if (COMPUTED_IMPORT.test(source) || hasFreeName(source, isKnown, loader)) return true;
+    if (source.includes("sage-toolkit") && !(await hasToolkit(dirname(module)))) return true;
     for (const imported of ownImports(source, dirname(module), loader)) modules.add(imported);
     if (modules.size > MOST_MODULES) return true;
   }

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { type Output, type Project, SageError } from "../../../core/mod.ts";
 
@@ -19,12 +19,6 @@ export function createFiles(
     writeFileSync(path, text, { flag: "wx" });
     print(`Wrote ${relative(cwd, path)}`);
   }
-}
-
-/** Whether a folder, or one above it, holds a path. */
-export function isVisibleFrom(folder: string, path: string): boolean {
-  if (existsSync(join(folder, path))) return true;
-  return dirname(folder) !== folder && isVisibleFrom(dirname(folder), path);
 }
 
 export function builtInNames({ plugins }: Project): string[] {
