@@ -27,6 +27,7 @@ const STRICT = {
 
 async function usePlugins(project: Consumer, sage: readonly string[]): Promise<void> {
   await project.expect([...sage, "cone", "hilbert", "--rays", "1,0;1,2"], "1 0\n1 1\n1 2\n");
+  await project.expect([...sage, "eval", "cone([[1, 0], [1, 2]]).dual()"], "2-d lattice M");
   // The second run may start from the bytecode that the first has left.
   for (let round = 0; round < 2; round++) {
     await project.expect([...sage, "doctest", "wedge.md", "--json"], '"passed":2');
@@ -65,6 +66,11 @@ async function scaffoldPlugin(project: Consumer): Promise<void> {
   await project.run(...SAGE, "plugin", "new", "greet");
   await project.expect([...SAGE, "greet"], "Hello");
   await project.run("bun", "test");
+  await project.expect([...SAGE, "doctest", "plugins", "--json"], '"passed":1');
+  await project.expect(
+    ["sh", "-c", "cd plugins/greet && bun run sage -t mod.ts --json"],
+    '"passed":1',
+  );
 }
 
 async function check(project: Consumer, kind: string, source: string): Promise<void> {
