@@ -240,6 +240,19 @@ declare function loadProject(options?: ProjectOptions): Promise<Project>;
  * ```
  */
 declare function runSage(argv: readonly string[], options?: ProjectOptions): Promise<SageResult>;
+/**
+ * The file to `require` or to run in place of a module: the module and its relative imports as one
+ * file of bytecode, which is kept until a source changes. It is for commands that take less time
+ * than their dozens of modules take to load. The core, manifests, packages and the `shared` files
+ * stay outside, so that they exist only once. Of `import.meta`, bundled code has `dirname` only.
+ *
+ * @example
+ * ```ts
+ * const file = await bundled(`${import.meta.dirname}/../plugins/cone/linalg/integers.ts`);
+ * require(file).gcd(12n, 18n) // => 6n
+ * ```
+ */
+declare function bundled(entry: string, shared?: readonly string[]): Promise<string>;
 
 /** A place in a file. Lines and columns count from 1. */
 interface SourceLocation {
@@ -379,8 +392,7 @@ interface WarningOptions {
 type Callable = (...args: never[]) => unknown;
 type Constructor = abstract new (...args: never[]) => unknown;
 /**
- * Raises a warning of any category whose name ends in `Warning`. With `null` for the issue, it
- * links to none.
+ * Raises a warning of any category whose name ends in `Warning`.
  *
  * @example
  * ```ts
@@ -388,9 +400,18 @@ type Constructor = abstract new (...args: never[]) => unknown;
  * raised.warnings[0].category // => "SpeedWarning"
  * ```
  */
-declare function warning(issue: number | null, message: string, options?: WarningOptions & {
+declare function warning(issue: number, message: string, options?: WarningOptions & {
     readonly category?: `${string}Warning`;
 }): void;
+/**
+ * Raises a `UserWarning`: a remark on one call's arguments, which no issue explains.
+ *
+ * @example
+ * ```ts
+ * captureWarnings(() => userWarning("empty")).warnings[0].text // => "UserWarning: empty"
+ * ```
+ */
+declare function userWarning(message: string, options?: WarningOptions): void;
 /**
  * Raises a `DeprecationWarning`, which points at the caller of the function that it stands in.
  *
@@ -548,5 +569,5 @@ declare function listWarnings(): readonly Warning[];
 declare function captureWarnings<T>(body: () => Promise<T>, options?: CaptureOptions): Promise<Captured<T>>;
 declare function captureWarnings<T>(body: () => T, options?: CaptureOptions): Captured<T>;
 
-export { InputError, SageError, UsageError, captureWarnings, configureWarnings, decodeText, defineCommand, defineConfig, definePlugin, deprecatedFunctionAlias, deprecation, didYouMean, encodeText, experimental, experimentalWarning, formatWarning, listWarnings, loadProject, messageOf, nearestName, readText, runSage, warning };
+export { InputError, SageError, UsageError, bundled, captureWarnings, configureWarnings, decodeText, defineCommand, defineConfig, definePlugin, deprecatedFunctionAlias, deprecation, didYouMean, encodeText, experimental, experimentalWarning, formatWarning, listWarnings, loadProject, messageOf, nearestName, readText, runSage, userWarning, warning };
 export type { Argument, Arguments, CaptureOptions, Captured, Command, CommandContext, CommandSummary, Config, DecodedText, Deprecated, EnvironmentContribution, FailedPlugin, Field, LoadedPlugin, Output, Plugin, PluginContext, Project, ProjectOptions, ResolvedSetting, SageErrorOptions, SageResult, Sections, Setting, Settings, SourceLocation, TextFormat, Value, Values, Variables, Warning, WarningOptions, WarningSettings };
