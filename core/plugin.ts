@@ -1,6 +1,14 @@
-import type { Arguments, Command, Config, Plugin, Sections, Settings } from "./types.ts";
+import type { Arguments, Command, Config, Plugin, Sections, Settings, Values } from "./types.ts";
 
 type None = Record<never, never>;
+
+type Defaults<Given> = { readonly [Key in keyof Given]: { readonly default?: Given[Key] } };
+
+/** Holds each default to the type of its own argument or setting. */
+type Checked<A extends Arguments, S extends Settings> = NoInfer<{
+  readonly args?: Defaults<Values<A>>;
+  readonly config?: Defaults<Values<S>>;
+}>;
 
 /**
  * Declares a plugin, inferring the types of `args` and `config` in its functions.
@@ -19,7 +27,9 @@ export function definePlugin<
   const A extends Arguments = None,
   const S extends Settings = None,
   const Name extends string = string,
->(plugin: Plugin<A, S> & { readonly name: Name }): Plugin<A, S> & { readonly name: Name } {
+>(
+  plugin: Plugin<A, S> & { readonly name: Name } & Checked<A, S>,
+): Plugin<A, S> & { readonly name: Name } {
   return plugin;
 }
 
@@ -36,7 +46,7 @@ export function definePlugin<
  * ```
  */
 export function defineCommand<const A extends Arguments = None, const S extends Settings = None>(
-  command: Command<A, S>,
+  command: Command<A, S> & Checked<A, S>,
 ): Command {
   return command as unknown as Command;
 }

@@ -322,6 +322,16 @@ declare class InputError extends SageError {
 declare function messageOf(thrown: unknown): string;
 
 type None = Record<never, never>;
+type Defaults<Given> = {
+    readonly [Key in keyof Given]: {
+        readonly default?: Given[Key];
+    };
+};
+/** Holds each default to the type of its own argument or setting. */
+type Checked<A extends Arguments, S extends Settings> = NoInfer<{
+    readonly args?: Defaults<Values<A>>;
+    readonly config?: Defaults<Values<S>>;
+}>;
 /**
  * Declares a plugin, inferring the types of `args` and `config` in its functions.
  *
@@ -337,7 +347,7 @@ type None = Record<never, never>;
  */
 declare function definePlugin<const A extends Arguments = None, const S extends Settings = None, const Name extends string = string>(plugin: Plugin<A, S> & {
     readonly name: Name;
-}): Plugin<A, S> & {
+} & Checked<A, S>): Plugin<A, S> & {
     readonly name: Name;
 };
 /**
@@ -352,7 +362,7 @@ declare function definePlugin<const A extends Arguments = None, const S extends 
  * double.args?.n.type // => "integer"
  * ```
  */
-declare function defineCommand<const A extends Arguments = None, const S extends Settings = None>(command: Command<A, S>): Command;
+declare function defineCommand<const A extends Arguments = None, const S extends Settings = None>(command: Command<A, S> & Checked<A, S>): Command;
 /**
  * Declares the contents of `sage.config.ts`. The section of an imported manifest is typed.
  *

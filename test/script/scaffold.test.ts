@@ -40,12 +40,14 @@ test("a new plugin passes strict tsc, and wrong types do not", async () => {
   const config = readFileSync(join(root, CONFIG), "utf8");
   const wrong = {
     "plugins/hi/wrong-argument.ts": manifest.replace("args.name", "args.times"),
+    "plugins/hi/wrong-default.ts": manifest.replace("default: 1", 'default: "1"'),
     "plugins/hi/wrong-setting.ts": manifest.replace("config.greeting", "config.greting"),
+    "wrong-key.ts": config.replace("});", 'hi: { greting: "Hi" } });'),
     "wrong-section.ts": config.replace("});", "hi: { greeting: 1 } });"),
   };
   for (const [file, text] of Object.entries(wrong)) writeFileSync(join(root, file), text);
   const { stdout } = await run(["bun", join(REPOSITORY, "node_modules/typescript/bin/tsc")], root);
-  expect([...new Set(stdout.match(/^\S[^(]*(?=\()/gm))]).toEqual(Object.keys(wrong));
+  expect([...new Set(stdout.match(/^\S[^(]*(?=\()/gm))].sort()).toEqual(Object.keys(wrong));
 });
 
 test("it works where the toolkit is installed globally only", async () => {
