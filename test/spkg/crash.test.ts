@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { read, staging, until, useGardens, waitingFor, write } from "./support.ts";
 
@@ -111,6 +111,15 @@ test("what a failed script left running in a process group of its own is ended",
   const pid = read(g.at("pid")).trim();
   for (let tries = 0; tries < 2000 && isRunning(pid); tries++) await Bun.sleep(10);
   expect(isRunning(pid)).toBe(false);
+});
+
+test("a script that locks its owner out of a folder is rolled back", async () => {
+  const locking = 'cd "$SAGE_LOCAL"; touch share/turns/new; chmod 644 share/turns share; exit 1';
+  const g = await upgradable({ body: locking });
+  const before = g.state();
+  expect((await g.spkg("install tool")).status).toBe(1);
+  expect(g.state()).toEqual(before);
+  expect(statSync(g.live("share/turns")).mode & 0o700).toBe(0o700);
 });
 
 test("the environment recovers too, and a file made after the kill is set aside", async () => {

@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { codeOf } from "../errors.ts";
 import { JOURNAL, JOURNAL_LOG } from "../layout.ts";
 import { type Change, type Entry, entryAt, entryReader, sameEntry } from "./entries.ts";
 import { makeFolder, move, removeIfEmpty, removeTree, replaceFile } from "./files.ts";
@@ -104,7 +105,24 @@ export class Journal {
       for (const path of this.#state.keys()) this.#suspects.add(path);
       this.#watcher.list("", this.#suspects);
     }
-    return this.#compare();
+    try {
+      return this.#compare();
+    } catch (error) {
+      if (codeOf(error) !== "EACCES") throw error;
+      this.#reopenFolders();
+      return this.#compare();
+    }
+  }
+
+  /** After a script's `chmod -R 644`, not even the owner can look into a folder. */
+  #reopenFolders(): void {
+    const read = entryReader(this.#prefix);
+    for (const path of [...this.#suspects].sort()) {
+      const entry = read(path);
+      if (entry?.kind !== "folder" || (entry.mode & 0o500) === 0o500) continue;
+      fs.chmodSync(`${this.#prefix}/${path}`, entry.mode | 0o700);
+      this.#watcher.list(path, this.#suspects);
+    }
   }
 
   /** Keeps true copies of some files, which a script is likely to write into. */
