@@ -84,8 +84,12 @@ export function judgeThrown(
     threw: true,
   };
   if (!check || !direct) return failed;
-  const { alias, trace } = thrown;
-  if (alias && judgeThrown(check, { text: alias, trace }, output, direct) === PASSED) return PASSED;
+  const { alias } = thrown;
+  if (
+    alias &&
+    judgeThrown(check, { ...thrown, text: alias, alias: undefined }, output, direct) === PASSED
+  )
+    return PASSED;
   const { style, expected } = check;
   if (style === "transcript") {
     const outputs = printedForms(output);
@@ -100,6 +104,8 @@ export function judgeThrown(
     if (!thrown.text.startsWith("Uncaught ") || /^(?:throws|Uncaught)\s/.test(expected))
       return PASSED;
   }
+  // A slip must be named to be expected, or a typing error would satisfy any "throws".
+  if (thrown.isSlip) return failed;
   if (/^throws$/i.test(expected)) return PASSED;
   return named === undefined && speaksOfError(expected) && !/^["'`[{]/.test(expected)
     ? UNCHECKED

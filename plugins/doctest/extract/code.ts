@@ -45,8 +45,13 @@ function markersOnLine(source: Source, index: number): [Markers | undefined, nex
   return [markers, next];
 }
 
-/** Reads a statement, and the result comments in it and up to the token `stop`. */
-function readStep(source: Source, statement: Statement, stop: number, markers: Markers): Step {
+/** Reads a statement, and the result comments in a range of tokens around it. */
+function readStep(
+  source: Source,
+  statement: Statement,
+  [from, stop]: readonly [number, number],
+  markers: Markers,
+): Step {
   const { tokens } = source;
   const [first, last] = statement;
   const line = lineOf(source, tokens[first]);
@@ -54,7 +59,7 @@ function readStep(source: Source, statement: Statement, stop: number, markers: M
   const checks: Check[] = [];
   const probes: (Probe & { checks: Check[] })[] = [];
   let detached = false;
-  for (let index = first; index < stop; index++) {
+  for (let index = from; index < stop; index++) {
     detached ||= index > last && hasBlankLine(source, index);
     if (tokens[index].kind !== "comment" || !ARROW.test(tokens[index].text)) continue;
     const { written, remark, last: end } = readResult(source.code, tokens, index, source.place);
@@ -73,7 +78,7 @@ function readStep(source: Source, statement: Statement, stop: number, markers: M
     // Past a blank line, a comment just above the next statement may as well be about that one.
     const leads =
       detached && end + 1 === stop && stop < tokens.length && !hasBlankLine(source, stop);
-    if (leads) probes.push({ checks: [check] });
+    if (leads || index < first) probes.push({ checks: [check] });
     else if (index > last) checks.push(check);
     else {
       const probe = locateProbe(source.code, tokens, index, statement);
@@ -137,12 +142,8 @@ export function readCode(lines: readonly Line[], reading: Reading): Example {
     }
     if (first >= unread) [own, unread] = markersOnLine(source, first);
     const markers = mergeMarkers(mergeMarkers(whole, paragraph), own);
-    const step = readStep(
-      source,
-      statement,
-      statements[position + 1]?.[0] ?? tokens.length,
-      markers,
-    );
+    const stop = statements[position + 1]?.[0] ?? tokens.length;
+    const step = readStep(source, statement, [position === 0 ? 0 : first, stop], markers);
     if (position === 0 && checksOf(step).length === 0) whole = markers;
     steps.push(step);
     spreadResults(steps);

@@ -95,8 +95,10 @@ export class ExampleRun {
     const direct = step === culprit || step.checks[0]?.style === "transcript";
     const payers =
       direct && step.checks.length > 0 ? step.checks : [...step.checks, ...unreached].slice(0, 1);
+    const isSlip = culprit.syntaxError !== undefined || error instanceof ReferenceError;
     for (const { id } of payers) {
-      emit({ type: "thrown", step: culprit.id, check: id, thrown: describeThrown(error), direct });
+      const thrown = { ...describeThrown(error), isSlip };
+      emit({ type: "thrown", step: culprit.id, check: id, thrown, direct });
     }
     return payers.length > 0;
   }
