@@ -124,6 +124,18 @@ describe("run", () => {
     expect((await sage(["run", "."], root)).stderr).toContain("is a folder");
   });
 
+  test("a script is read in its encoding, or refused", async () => {
+    const root = project({
+      "wide.ts": Buffer.from('\ufeffconsole.log("é", cone([[1]]).dim());\r\n', "utf16le"),
+      "comment.ts": Buffer.from("// café\nconsole.log(1);", "latin1"),
+      "string.ts": Buffer.from('console.log("café");', "latin1"),
+    });
+    expect((await sage(["wide.ts"], root)).stdout).toBe("é 1\n");
+    expect((await sage(["comment.ts"], root)).stdout).toBe("1\n");
+    const { status, stderr } = await sage(["string.ts"], root);
+    expect([status, stderr]).toEqual([2, expect.stringContaining("Save the file as UTF-8")]);
+  });
+
   test("plain bun runs a file with ordinary imports", async () => {
     const source = `import { cone } from "sage-toolkit/cone"; console.log(cone([[1]]).dim());`;
     expect((await run(["bun", "a.ts"], project({ "a.ts": source }))).stdout).toBe("1\n");
