@@ -7,7 +7,7 @@ import { newTable, Table } from "../numbers/table";
 import { Collector, newCollector } from "../runtime/collector";
 import { create, permanent } from "../runtime/heap";
 import { List, newList } from "../runtime/list";
-import { mark, rewind, temporary } from "../runtime/scratch";
+import { mark, rewind } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 import { parallel } from "../runtime/threads";
 import { Bits, has, listMembers } from "../sets/bits";
@@ -29,14 +29,13 @@ class Branch {
   apex: i32;
   /** The face's place among the parent's facets. */
   choice: i32;
-}
-
-/** The end of a branch, worked out on the scratch stack. */
-@unmanaged
-class Place {
-  rays: Bits;
+  /** Of the face, once the branch has been split. They stay on the main thread's scratch stack. */
   lattice: FaceLattice;
   facets: FaceList;
+
+  get rays(): Bits {
+    return this.parent.facets.setAt(this.choice);
+  }
 }
 
 @unmanaged
@@ -48,30 +47,21 @@ export class Descent {
   series: Series;
   volumes: Collector<Row>;
 
-  /** Follows a branch, and writes its steps into `path`. */
-  follow(branch: Branch, path: Face): Place {
-    const incidence = this.graph.incidence;
-    if (branch.depth === 0) {
-      const root = temporary<Place>();
-      root.rays = incidence.allRays;
-      root.lattice = wholeLattice(incidence.dim);
-      root.facets = incidence.facets;
-      return root;
-    }
-    const place = this.follow(branch.parent, path);
-    const facets = place.facets;
-    place.rays = facets.setAt(branch.choice);
-    place.lattice = this.graph.measure(
-      path.step(branch.depth - 1),
+  /** Writes the steps of a branch into `path`, and returns the lattice of its face. */
+  follow(branch: Branch, path: Face): FaceLattice {
+    const parent = branch.parent;
+    if (parent.depth > 0) this.follow(parent, path);
+    return this.graph.measure(
+      path.step(parent.depth),
       branch.apex,
-      facets.labels[branch.choice],
-      place.lattice,
+      parent.facets.labels[branch.choice],
+      parent.lattice,
     );
-    place.facets =
-      branch.depth === 1
-        ? incidence.ridgesOf(branch.choice)
-        : facetsOf(place.rays, place.lattice.dim, facets);
-    return place;
+  }
+
+  /** Faces that meet the branch's face in all of its facets. */
+  neighboursOf(branch: Branch): FaceList {
+    return branch.depth === 1 ? this.graph.incidence.ridgesOf(branch.choice) : branch.parent.facets;
   }
 
   addVolume(volume: Fraction): void {
@@ -83,8 +73,12 @@ export class Descent {
 
   addBranch(branch: Branch): void {
     const path = this.graph.newFace(branch.depth, true);
-    const place = this.follow(branch, path);
-    path.step(branch.depth - 1).base = this.graph.faceOf(place.rays, place.lattice, place.facets);
+    const lattice = this.follow(branch, path);
+    path.step(branch.depth - 1).base = this.graph.faceOf(
+      branch.rays,
+      lattice,
+      this.neighboursOf(branch),
+    );
     if (changetype<usize>(this.series) !== 0) walkFace(this.series, path);
     else this.addVolume(this.graph.volumeOfChain(path));
   }
@@ -110,11 +104,19 @@ export class Descent {
   /** Replaces the first branch by those one step longer. */
   split(): void {
     const branch = this.branches[this.nextBranch++];
-    const position = mark();
-    const place = this.follow(branch, this.graph.newFace(branch.depth, true));
-    const apex = leastMissed(place.rays, place.facets);
-    for (let choice = 0; choice < place.facets.count; choice++) {
-      if (has(place.facets.setAt(choice), apex)) continue;
+    const incidence = this.graph.incidence;
+    const isRoot = branch.depth === 0;
+    branch.lattice = isRoot
+      ? wholeLattice(incidence.dim)
+      : this.follow(branch, this.graph.newFace(branch.depth, true));
+    // Other threads will read it, so it cannot wait to be resolved on demand.
+    branch.lattice.resolve();
+    branch.facets = isRoot
+      ? incidence.facets
+      : facetsOf(branch.rays, branch.lattice.dim, this.neighboursOf(branch));
+    const apex = leastMissed(isRoot ? incidence.allRays : branch.rays, branch.facets);
+    for (let choice = 0; choice < branch.facets.count; choice++) {
+      if (has(branch.facets.setAt(choice), apex)) continue;
       const child = changetype<Branch>(permanent(offsetof<Branch>()));
       child.parent = branch;
       child.depth = branch.depth + 1;
@@ -122,7 +124,6 @@ export class Descent {
       child.choice = choice;
       this.branches.push(child);
     }
-    rewind(position);
   }
 }
 
