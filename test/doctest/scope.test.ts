@@ -117,3 +117,10 @@ test("console fences run where the config asks for it", async () => {
     "a.md": "passed passed passed passed failed failed skipped",
   });
 });
+
+test("a variable that a console command unsets stays unset", async () => {
+  const session = '$ unset SAGE_ROOT\n$ echo "root: $SAGE_ROOT."\nroot: .';
+  const project = make({ "a.md": fence(session, "console") });
+  project.write("sage.config.ts", "export default { doctest: { console: true } };");
+  expect(await project.statuses("a.md")).toEqual({ "a.md": "passed passed" });
+});

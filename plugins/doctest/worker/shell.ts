@@ -13,6 +13,8 @@ eval "$sage_command"
 
 /** The folder and the exported variables, as the commands of the page have left them. */
 let state = "";
+/** The variables that the page's shell has been given. From then on they are its own, to set or unset. */
+const given = new Set<string>();
 
 /** As in a package script, the project's own programs come first. This Bun comes last. */
 function searchPath(): string {
@@ -28,12 +30,17 @@ export async function runCommand(command: string): Promise<number> {
   try {
     writeFileSync(`${folder}/state`, state);
     const shell = Bun.which("bash") ?? "/bin/sh";
+    const all = Object.entries({ ...process.env, PATH: searchPath() });
+    const fresh = all.filter(([name]) => !given.has(name));
     const child = Bun.spawn([shell, "-c", SCRIPT, "sh", `${folder}/state`, command], {
-      env: { ...process.env, PATH: searchPath() },
+      env: Object.fromEntries(fresh),
       stdio: ["ignore", "inherit", "inherit"],
     });
     const status = await child.exited;
+    const before = state;
     state = readFileSync(`${folder}/state`, "utf8");
+    // A command that replaces or kills its shell saves nothing.
+    if (state !== before) for (const [name] of fresh) given.add(name);
     return status;
   } finally {
     rmSync(folder, { recursive: true, force: true });
