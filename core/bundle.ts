@@ -60,18 +60,25 @@ async function build(entry: string, shared: readonly string[]): Promise<string> 
     if (!fs.existsSync(path)) fs.renameSync(`${draft}/bundle`, dirname(path));
     fs.writeFileSync(`${draft}/sources`, JSON.stringify(sources));
     fs.renameSync(`${draft}/sources`, sourceListPath(entry));
+    delete import.meta.require.cache[sourceListPath(entry)];
     return path;
   } finally {
     fs.rmSync(draft, { recursive: true, force: true });
   }
 }
 
+/** `require` reads at once, where any asynchronous read would first start a thread. */
+function knownSources(entry: string): string[] {
+  try {
+    return import.meta.require(sourceListPath(entry));
+  } catch {
+    return [];
+  }
+}
+
 /** The file to load for `entry`: its bundle, made now if need be. */
 export async function findBundle(entry: string, shared: readonly string[]): Promise<string> {
-  const sources: string[] = await Bun.file(sourceListPath(entry))
-    .json()
-    .catch(() => []);
-  const path = bundlePath(entry, sources.map(stateOf));
+  const path = bundlePath(entry, knownSources(entry).map(stateOf));
   if (Bun.file(path).size > 0) return path;
   // With a read-only cache, or when another run gets in the way, the source serves as it is.
   return build(entry, shared).catch(() => entry);

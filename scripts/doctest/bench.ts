@@ -2,6 +2,7 @@
 // `--no-deno` leaves Deno out.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { emptyRuns, medians } from "../timing.ts";
 import { environmentOf, makeWorkspace, printTable, SAGE } from "./workspace.ts";
 
 const EXAMPLES_IN_FILE = 5;
@@ -45,14 +46,6 @@ function time(command: readonly string[], passes?: number): number {
   return seconds;
 }
 
-/** The median time of each measurement. They take turns, so that a busy moment hits all alike. */
-function medians(rounds: number, measurements: readonly (() => number)[]): number[] {
-  const samples = Array.from({ length: rounds }, () => measurements.map((measure) => measure()));
-  return measurements.map(
-    (_, index) => samples.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1],
-  );
-}
-
 function doctest(count: number, ...flags: string[]): () => number {
   const command = [...SAGE, "doctest", ...flags, `files-${count}`];
   return () => time(command, EXAMPLES_IN_FILE * count);
@@ -65,15 +58,26 @@ function row(what: string, ours: number, beside: string, theirs: number, ratio: 
 }
 
 for (const count of [1, 100, 1000]) writeModules(count);
-writeFileSync(join(workspace, "empty.ts"), "");
-const [empty, one] = medians(41, [() => time([process.execPath, "run", "empty.ts"]), doctest(1)]);
+const empty = emptyRuns(workspace);
+const [script, file, one] = medians(41, [
+  () => time(empty.script),
+  () => time(empty.file),
+  doctest(1),
+]);
 const [serial, hundred, thousand] = medians(5, [
   doctest(100),
   doctest(100, "-p"),
   doctest(1000, "-p"),
 ]);
 const rows = [
-  row("1 file", one, "an empty `bun run`", empty, `${(one / empty).toFixed(1)} times as long`),
+  row(
+    "1 file",
+    one,
+    "an empty package script",
+    script,
+    `${(one / script).toFixed(1)} times as long`,
+  ),
+  row("1 file", one, "an empty file", file, `${(one / file).toFixed(1)} times as long`),
   row(
     "1,000 files, `-p`",
     thousand,

@@ -1,6 +1,7 @@
 // Times planning and installing, each as a ratio to what it is held against in the same run.
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { emptyRuns, medians } from "../timing.ts";
 import { run, scratchFolder, spkg, treeArgument } from "./support.ts";
 
 const FILES = 15_000;
@@ -25,15 +26,12 @@ function compare(
   ours: () => unknown,
   base: () => unknown,
 ): void {
-  const times: number[][] = [[], []];
-  for (let round = 0; round < rounds; round++) {
-    for (const [side, work] of [ours, base].entries()) {
-      const started = performance.now();
-      work();
-      times[side].push(performance.now() - started);
-    }
-  }
-  const [first, second] = times.map((all) => all.sort((a, b) => a - b)[rounds >> 1]);
+  const timed = (work: () => unknown) => (): number => {
+    const started = performance.now();
+    work();
+    return performance.now() - started;
+  };
+  const [first, second] = medians(rounds, [timed(ours), timed(base)]);
   const ratio = first / second;
   const figures = `${first.toFixed(0)} ms / ${second.toFixed(0)} ms = ${ratio.toFixed(2)}`;
   console.log(`${title}: ${figures} (at most ${limit})${ratio > limit ? " MISSED" : ""}`);
@@ -54,13 +52,13 @@ function onFreshPrefix(command: string, root: string): void {
 
 /** A first plan reads the tree. A later one only checks that no file of it has changed. */
 function benchPlan(): void {
-  const empty = join(scratch, "empty.ts");
-  write(empty, "");
-  const bunRun = (): string => run([process.execPath, "run", empty]);
   const args = ["plan", ":all:", "--root", realTree, "--prefix", join(scratch, "local")];
   const planWith = (SAGE_CACHE: string): string => spkg(args, { SAGE_CACHE });
-  compare("first plan of the whole tree / empty bun run", 5, 41, () => planWith(fresh()), bunRun);
-  compare("later plan of the whole tree / empty bun run", 5, 41, () => planWith(scratch), bunRun);
+  for (const [kind, command] of Object.entries(emptyRuns(scratch))) {
+    const bunRun = (): string => run(command);
+    compare(`first plan of the whole tree / empty ${kind}`, 5, 41, () => planWith(fresh()), bunRun);
+    compare(`later plan of the whole tree / empty ${kind}`, 5, 41, () => planWith(scratch), bunRun);
+  }
 }
 
 /** The install includes unpacking a .tar.gz, staging, hashing, caching and clearing up. */
