@@ -45,8 +45,7 @@ function* primalRoute(
     if (points) return { chart: model.chart, points };
   }
   const cone = yield* properCone(run, model);
-  // Few rays make for a small triangulation.
-  if (cone.rays.length <= 2 * cone.chart.dim) entry.share = 1;
+  if (cone.rays.length <= run.thresholds.fewRaysRatio * cone.chart.dim) entry.share = 1;
   return yield* fromRays(run, cone, level);
 }
 
@@ -66,8 +65,8 @@ function* dualRoute(
   if (model.kind === "generators") {
     const cone = yield* properCone(run, model);
     ({ chart, facets: rows } = cone);
-    // Many rays on few facets make for a large triangulation.
-    if (cone.rays.length > 2 * rows.length) entry.share = dualShare(run, rows) || entry.share;
+    if (cone.rays.length > run.thresholds.manyRaysRatio * rows.length)
+      entry.share = dualShare(run, rows) || entry.share;
   }
   if (run.algorithm === "auto" && dualShare(run, rows) === 0) return undefined;
   return yield* inChart(chart, dualBasis(run, rows, level && chart.restrictOne(level)));

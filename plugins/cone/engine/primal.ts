@@ -31,13 +31,13 @@ export function* primalBasis(
     knownFacets ??
     readSolution(run, exports.finishDoubleDescription(exports.primalHull(primal))).rays;
 
-  let reduceAt = thresholds.candidateBatch;
+  const allowance = Math.min(thresholds.candidateBytes, exports.remainingMemory() / 4);
+  let thinAt = allowance;
   let done = 0;
   for (let count = evaluate(); count > 0 || triangulate(); count = evaluate()) {
     done += count;
-    if (exports.candidateCount(primal) >= reduceAt) {
-      const kept = exports.tableLength(exports.reduceCandidates(primal, facets.handle));
-      reduceAt = 2 * kept + thresholds.candidateBatch;
+    if (exports.candidateBytes(primal) >= thinAt) {
+      thinAt = 3 * exports.thinCandidates(primal, facets.handle) + allowance;
     }
     yield { stage: "simplices", done };
   }

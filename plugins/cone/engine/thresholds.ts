@@ -26,8 +26,8 @@ export const THRESHOLDS = {
 
   /** The determinant from which a search for a subdividing point costs less than it saves. */
   subdivideFrom: 100_000,
-  /** Candidates for the Hilbert basis at which the reducible ones are dropped, to bound memory. */
-  candidateBatch: 2_000_000,
+  /** Bytes of new candidates for the Hilbert basis at which the reducible ones are dropped. */
+  candidateBytes: 64 * 2 ** 20,
 
   /** Bytes of the face graph at which it is dropped, to be rebuilt as far as needed. */
   faceCacheBytes: 192 * 2 ** 20,
@@ -42,6 +42,10 @@ export const THRESHOLDS = {
   dualHopelessRatio: 12,
   /** Up to this dimension the primal algorithm keeps a full share, which above it falls as the cube. */
   primalDimension: 4,
+  /** It also gets one with at most this many rays for each dimension: the triangulation is small. */
+  fewRaysRatio: 2,
+  /** With more than this many rays for each facet it is large, and the dual algorithm is judged anew. */
+  manyRaysRatio: 2,
   /** The time that an outsider in a race gets, as a share of the favourite's. */
   outsiderShare: 0.08,
   /** Milliseconds that the favourite runs alone. */

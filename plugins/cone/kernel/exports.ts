@@ -79,7 +79,8 @@ export interface KernelExports {
   triangulatePyramids(primal: Primal, most: number): Flag;
   primalEvaluator(primal: Primal): EvaluatorHandle;
   primalHull(primal: Primal): Description;
-  candidateCount(primal: Primal): number;
+  candidateBytes(primal: Primal): number;
+  thinCandidates(primal: Primal, facets: TableHandle): number;
   reduceCandidates(primal: Primal, facets: TableHandle): TableHandle;
 
   startDual(constraintCount: number, isTruncated: boolean): Dual;

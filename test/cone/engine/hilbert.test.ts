@@ -25,7 +25,7 @@ const WAYS = {
   dual: { algorithm: "dual" },
   "a close race": { thresholds: { ...EAGER, outsiderShare: 1 } },
   "subdividing everything": { algorithm: "primal", thresholds: { subdivideFrom: 2 } },
-  "reducing all along": { algorithm: "primal", thresholds: { ...EAGER, candidateBatch: 1 } },
+  "reducing all along": { algorithm: "primal", thresholds: { ...EAGER, candidateBytes: 0 } },
 };
 
 const minus = (a, b) => a.map((entry, i) => entry - b[i]);
@@ -100,6 +100,18 @@ describe("hilbertBasis", () => {
       plainBasis(cone, { threads: 2, thresholds: { workerDelay: 0, subdivideFrom: 500 } }),
     ).toEqual(alone);
   });
+
+  test("a lattice polytope with hundreds of facets: no element reduces another, and all points are there", () => {
+    const cone = byRays(randomRows(9, 60, 4, 3).map((row) => [...row, 1n]));
+    const contains = membership(cone);
+    expect(plainHull(cone).facets.length).toBeGreaterThan(100);
+    const basis = plainBasis(cone, { algorithm: "primal" });
+    const points = box([-3n, -3n, -3n, -3n, 1n], [3n, 3n, 3n, 3n, 1n]).filter(contains);
+    expect(points.length).toBeGreaterThan(600);
+    expect(basis.filter((row) => row.at(-1) === 1n)).toEqual(points);
+    const higher = basis.filter((row) => row.at(-1) > 1n);
+    expect(higher.filter((row) => points.some((point) => contains(minus(row, point))))).toEqual([]);
+  }, 60_000);
 
   test("counts the primitive partition identities, on one thread and on two", () => {
     const weights = [1, 2, 3, 4, 5, 6, 7];

@@ -23,12 +23,13 @@ export {
 } from "./monoid/dual";
 export { addProjection, liftedPoints, liftSome, startLifting } from "./monoid/lifting";
 export {
-  candidateCount,
+  candidateBytes,
   placeGenerator,
   primalEvaluator,
   primalHull,
   reduceCandidates,
   startPrimal,
+  thinCandidates,
   triangulatePyramids,
 } from "./monoid/primal";
 export { dualRows, independentRows } from "./numbers/dual-basis";

@@ -15,8 +15,12 @@ export const SIEVE_INDEX_DETERMINANT: i32 = 512;
 /** A simplex's index starts afresh at this size. What then slips through is reduced globally. */
 export const SIEVE_INDEX_SIZE: i32 = 4096;
 
-/** Coordinates that a dominance index slices. The others are only compared on its few answers. */
-export const SLICED_COORDINATES: i32 = 96;
+/** Slices that a query to a dominance index reads for each group: a multiple of 4. */
+export const QUERY_SLICES: i32 = 32;
+
+/** The most coordinates that such an index slices, below 2^16; and as many, while it has few keys. */
+export const MOST_SLICED: i32 = 4096;
+export const SLICED_FOR_FEW_KEYS: i32 = 128;
 
 /** A subdivision must shrink the sum of determinants to this share, if the simplex could do without. */
 export const USEFUL_SUBDIVISION: f64 = 0.9;

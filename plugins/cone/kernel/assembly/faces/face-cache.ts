@@ -1,15 +1,9 @@
 import { Int, isNarrow, moveWide, wideMagnitude } from "../numbers/integer";
-import { Collector, newCollector } from "../runtime/collector";
+import { Arena, newArena } from "../runtime/arena";
 import { mix } from "../runtime/hash";
-import { allocate, create, release } from "../runtime/heap";
-import { List, newList } from "../runtime/list";
+import { create } from "../runtime/heap";
 import { heapSpan, Span } from "../runtime/span";
-import { MAX_THREADS, threadIndex } from "../runtime/threads";
 import { Bits } from "../sets/bits";
-
-const CHUNK_BYTES: usize = (1 << 16) - 64;
-/** In addresses: each thread's top and end of its chunk have a cache line to themselves. */
-const CURSOR_STRIDE: i32 = 16;
 
 /** The key's words follow. */
 @unmanaged
@@ -32,26 +26,11 @@ export class FaceCache {
   keyWords: i32;
   bucketBits: i32;
   buckets: Span<Entry>;
-  cursors: Span<usize>;
-  newChunks: Collector<usize>;
-  chunks: List<usize>;
-
-  /** Bytes that last until `clear`. */
-  take(bytes: usize): usize {
-    const size = (bytes + 7) & ~7;
-    const cursor = this.cursors.from(threadIndex * CURSOR_STRIDE);
-    if (size > cursor[1] - cursor[0]) {
-      cursor[0] = allocate(max(size, CHUNK_BYTES));
-      cursor[1] = cursor[0] + max(size, CHUNK_BYTES);
-      this.newChunks.own.push(cursor[0]);
-    }
-    cursor[0] += size;
-    return cursor[0] - size;
-  }
+  arena: Arena;
 
   @inline
   keep(value: Int): Int {
-    return isNarrow(value) ? value : moveWide(value, this.take(wideMagnitude(value).bytes));
+    return isNarrow(value) ? value : moveWide(value, this.arena.take(wideMagnitude(value).bytes));
   }
 
   bucketOf(key: Bits): usize {
@@ -73,7 +52,7 @@ export class FaceCache {
 
   insert(key: Bits, value: usize): void {
     const entry = changetype<Entry>(
-      this.take(offsetof<Entry>() + usize(this.keyWords) * sizeof<u64>()),
+      this.arena.take(offsetof<Entry>() + usize(this.keyWords) * sizeof<u64>()),
     );
     entry.key.copy(key, this.keyWords);
     entry.value = value;
@@ -87,11 +66,9 @@ export class FaceCache {
 
   /** Between parallel loops: forgets everything if that has outgrown `bytes`. */
   trim(bytes: f64): void {
-    this.newChunks.drainInto(this.chunks);
-    if (f64(this.chunks.length) * f64(CHUNK_BYTES) <= bytes) return;
-    while (this.chunks.length > 0) release(this.chunks.pop());
+    if (this.arena.bytes <= bytes) return;
+    this.arena.clear();
     this.buckets.clear(1 << this.bucketBits);
-    this.cursors.clear(MAX_THREADS * CURSOR_STRIDE);
   }
 }
 
@@ -100,8 +77,6 @@ export function newFaceCache(keyWords: i32, bucketBits: i32): FaceCache {
   cache.keyWords = keyWords;
   cache.bucketBits = bucketBits;
   cache.buckets = heapSpan<Entry>(i64(1) << bucketBits);
-  cache.cursors = heapSpan<usize>(MAX_THREADS * CURSOR_STRIDE);
-  cache.newChunks = newCollector<usize>();
-  cache.chunks = newList<usize>();
+  cache.arena = newArena();
   return cache;
 }

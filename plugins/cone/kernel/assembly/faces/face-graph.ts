@@ -61,7 +61,7 @@ export class FaceGraph {
 
   @inline
   take(bytes: usize): usize {
-    return this.keepsSteps ? this.cache.take(bytes) : scratch(bytes);
+    return this.keepsSteps ? this.cache.arena.take(bytes) : scratch(bytes);
   }
 
   @inline
@@ -89,7 +89,7 @@ export class FaceGraph {
     step.scale = value === 1 ? 1 : this.keep(base.scale);
     step.height = value === 1 ? 1 : this.keep(divide(value, base.scale));
     if (step.height === 1 || !this.keepsSteps) return base;
-    step.lift = rowAt(this.cache.take(rowBytes(width)));
+    step.lift = rowAt(this.cache.arena.take(rowBytes(width)));
     for (let i = 0; i < width; i++) step.lift[i] = this.cache.keep(base.lift[i]);
     step.lift.measure(width);
     return base;
@@ -153,7 +153,7 @@ export class FaceGraph {
     const volume = face.isChain ? this.volumeOfChain(face) : this.volumeOfChoice(face);
     const kept = this.keepsSteps
       ? face
-      : changetype<Face>(this.cache.take(offsetof<Face>("stepCount")));
+      : changetype<Face>(this.cache.arena.take(offsetof<Face>("stepCount")));
     kept.top = this.cache.keep(volume.top);
     kept.bottom = this.cache.keep(volume.bottom);
     this.cache.insert(key, changetype<usize>(kept));

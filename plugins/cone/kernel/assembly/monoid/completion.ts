@@ -113,7 +113,8 @@ export class Completion {
   /** Begins a cut, with no point yet. */
   begin(column: i32): void {
     if (changetype<usize>(this.index) !== 0) this.index.release();
-    this.index = newDominanceIndex(SIGN_PARTS + this.done.length, LEVEL_PRECISION, LEVEL_DOUBLINGS);
+    const width = SIGN_PARTS + this.done.length;
+    this.index = newDominanceIndex(width, width, LEVEL_PRECISION, LEVEL_DOUBLINGS);
     for (let i = 0; i < this.index.slicedWidth; i++)
       this.index.scales[i] = 1 / f32(1 << LEVEL_PRECISION);
     this.column = column;

@@ -2,12 +2,15 @@ import { create, release } from "../runtime/heap";
 import { List, newList } from "../runtime/list";
 import { heapSpan, Span } from "../runtime/span";
 import { paddedWidth } from "../simplex/residues";
-import { SLICED_COORDINATES } from "../thresholds";
+import { MOST_SLICED, QUERY_SLICES } from "../thresholds";
 
 /** Keys are sliced in groups of this many, so that one slice is one cache line. */
 export const GROUP_SIZE: i32 = 512;
 export const SLICE_WORDS: i32 = GROUP_SIZE / 64;
 const SLICE_BYTE_BITS: i32 = 6;
+
+/** A query's slices, then their coordinates. */
+export const QUERY_SPACE: i32 = 2 * QUERY_SLICES;
 
 /** The layout of a 32-bit float. */
 const FRACTION_BITS: i32 = 23;
@@ -65,25 +68,36 @@ export class DominanceIndex {
     return min(bits >> this.droppedBits, this.levelCount - 1);
   }
 
-  /** `sliceAt` and `levelOf` for all the sliced coordinates of a key, but in bytes. */
+  /**
+   * Writes the byte offsets of the key's slices, and returns their number. Of many coordinates it
+   * takes the lowest of each residue class: those rule out the most, and need no sorting to find.
+   */
   @inline
-  findSlices(out: Span<i32>, key: Key): void {
-    const row = i32x4.splat(this.levelCount);
+  findSlices(out: Span<i32>, key: Key): i32 {
+    const count = min(this.slicedWidth, QUERY_SLICES);
     const top = i32x4.splat(this.levelCount - 1);
-    let starts = i32x4.mul(row, i32x4(0, 1, 2, 3));
-    for (let i = 0; i < this.slicedWidth; i += 4) {
-      const values = f32x4.convert_i32x4_s(v128.load(key.from(i).address));
-      const scaled = f32x4.add(
-        f32x4.mul(values, v128.load(this.scales.from(i).address)),
-        f32x4.splat(1),
+    for (let first = 0; first < count; first += 4) {
+      // A level above its coordinate, in each lane.
+      let lowest = i32x4.splat(i32.MAX_VALUE);
+      for (let i = first; i < this.slicedWidth; i += QUERY_SLICES) {
+        const values = f32x4.convert_i32x4_s(v128.load(key.from(i).address));
+        const scaled = f32x4.add(
+          f32x4.mul(values, v128.load(this.scales.from(i).address)),
+          f32x4.splat(1),
+        );
+        const levels = i32x4.shr_s(i32x4.sub(scaled, i32x4.splat(ONE_BITS)), this.droppedBits);
+        const coordinates = i32x4.add(i32x4.splat(i), i32x4(0, 1, 2, 3));
+        lowest = i32x4.min_s(lowest, v128.or(i32x4.shl(i32x4.min_s(levels, top), 16), coordinates));
+      }
+      const coordinates = v128.and(lowest, i32x4.splat(0xffff));
+      const slices = i32x4.add(
+        i32x4.mul(coordinates, i32x4.splat(this.levelCount)),
+        i32x4.shr_u(lowest, 16),
       );
-      const levels = i32x4.min_s(
-        i32x4.shr_s(i32x4.sub(scaled, i32x4.splat(ONE_BITS)), this.droppedBits),
-        top,
-      );
-      v128.store(out.from(i).address, i32x4.shl(i32x4.add(starts, levels), SLICE_BYTE_BITS));
-      starts = i32x4.add(starts, i32x4.shl(row, 2));
+      v128.store(out.from(first).address, i32x4.shl(slices, SLICE_BYTE_BITS));
+      v128.store(out.from(QUERY_SLICES + first).address, coordinates);
     }
+    return count;
   }
 
   /** Where a slice starts in each group, in words. */
@@ -143,11 +157,11 @@ export class DominanceIndex {
 
   /**
    * The number of the first key from `start` on that is below `key`, or -1. It looks at least at
-   * those before `end`. `slices` is working space for `slicedWidth` numbers.
+   * those before `end`. `slices` is working space for `QUERY_SPACE` numbers.
    */
   findBelow(key: Key, start: i32, end: i32, slices: Span<i32>): i32 {
-    const sliceCount = this.slicedWidth;
-    this.findSlices(slices, key);
+    const sliceCount = this.findSlices(slices, key);
+    const tight = slices.from(QUERY_SLICES);
     for (let first = start & -GROUP_SIZE; first < end; first += GROUP_SIZE) {
       const group = this.groups[first / GROUP_SIZE].address;
       let a = i64x2.splat(0);
@@ -168,25 +182,33 @@ export class DominanceIndex {
         isRuledOut = !v128.any_true(v128.not(v128.and(v128.and(a, b), v128.and(c, d))));
       }
       if (isRuledOut) continue;
-      let found = this.firstBelow(key, a, first, start);
-      if (found < 0) found = this.firstBelow(key, b, first + 128, start);
-      if (found < 0) found = this.firstBelow(key, c, first + 256, start);
-      if (found < 0) found = this.firstBelow(key, d, first + 384, start);
+      let found = this.firstBelow(key, a, first, start, tight);
+      if (found < 0) found = this.firstBelow(key, b, first + 128, start, tight);
+      if (found < 0) found = this.firstBelow(key, c, first + 256, start, tight);
+      if (found < 0) found = this.firstBelow(key, d, first + 384, start, tight);
       if (found >= 0) return found;
     }
     return -1;
   }
 
+  /** A long key that is not below another mostly shows it where that one is lowest. */
+  @inline
+  isBelowKey(lower: Key, key: Key, tight: Span<i32>): bool {
+    let i = this.slicedWidth > 2 * QUERY_SLICES ? 0 : QUERY_SLICES;
+    while (i < QUERY_SLICES && lower[tight[i]] <= key[tight[i]]) i++;
+    return i === QUERY_SLICES && isBelow(lower, key, this.width);
+  }
+
   /** Compares the keys of the 128 from `first` on that are not ruled out. */
   @inline
-  firstBelow(key: Key, ruledOut: v128, first: i32, start: i32): i32 {
+  firstBelow(key: Key, ruledOut: v128, first: i32, start: i32, tight: Span<i32>): i32 {
     let low = ~i64x2.extract_lane(ruledOut, 0);
     let high = ~i64x2.extract_lane(ruledOut, 1);
     let found = -1;
     while ((low | high) !== 0 && found < 0) {
       const number = first + (low !== 0 ? i32(ctz(low)) : 64 + i32(ctz(high)));
       if (number >= this.count) break;
-      if (number >= start && isBelow(this.keyAt(number), key, this.width)) found = number;
+      if (number >= start && this.isBelowKey(this.keyAt(number), key, tight)) found = number;
       if (low !== 0) low &= low - 1;
       else high &= high - 1;
     }
@@ -210,12 +232,17 @@ export class DominanceIndex {
 
 /**
  * Each doubling of a value above 1 / scale passes 2^precision levels, for so many `doublings`. The
- * caller sets the scales.
+ * caller sets the scales. Only the first `sliced` coordinates get slices.
  */
-export function newDominanceIndex(width: i32, precision: i32, doublings: i32): DominanceIndex {
+export function newDominanceIndex(
+  width: i32,
+  sliced: i32,
+  precision: i32,
+  doublings: i32,
+): DominanceIndex {
   const index = create<DominanceIndex>();
   index.width = paddedWidth(width);
-  index.slicedWidth = min(index.width, SLICED_COORDINATES);
+  index.slicedWidth = min(index.width, paddedWidth(min(sliced, MOST_SLICED)));
   index.droppedBits = FRACTION_BITS - precision;
   index.levelCount = (doublings << precision) + 1;
   index.scales = heapSpan<f32>(index.slicedWidth);

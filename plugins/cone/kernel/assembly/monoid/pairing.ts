@@ -3,7 +3,7 @@
 import { List } from "../runtime/list";
 import { mark, rewind } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
-import { DominanceIndex, GROUP_SIZE, Key, SLICE_WORDS } from "./dominance";
+import { DominanceIndex, GROUP_SIZE, Key, QUERY_SPACE, SLICE_WORDS } from "./dominance";
 
 export const POSITIVE_PART: i32 = 0;
 export const NEGATIVE_PART: i32 = 1;
@@ -98,7 +98,7 @@ export function findIrreducibleSums(
   const position = mark();
   const groupCount = number / GROUP_SIZE + 1;
   const partners = scratchSpan<u64>(groupCount * SLICE_WORDS);
-  const slices = scratchSpan<i32>(index.slicedWidth + 1);
+  const slices = scratchSpan<i32>(max(index.slicedWidth, QUERY_SPACE));
   const sum = scratchSpan<i32>(index.width);
   for (let group = 0; group < groupCount; group++) {
     partners

@@ -3,8 +3,9 @@
 // the higher ones are triangulated, and their simplices' residues are the candidates.
 import { DoubleDescription, startDoubleDescription } from "../hull/double-description";
 import { dot } from "../numbers/dot";
-import { Row } from "../numbers/row";
+import { copyRow, Row, rowBytes } from "../numbers/row";
 import { newTable, Table } from "../numbers/table";
+import { Arena, newArena } from "../runtime/arena";
 import { Collector, newCollector } from "../runtime/collector";
 import { create } from "../runtime/heap";
 import { mark, rewind } from "../runtime/scratch";
@@ -29,12 +30,15 @@ export class Primal {
   level: Row;
   found: Collector<Row>;
   candidates: Table;
+  /** Holds the rows of most candidates. */
+  arena: Arena;
   apex: Row;
 }
 
 function sieveSimplex(context: usize, lattice: SimplexLattice): void {
   const primal = changetype<Primal>(context);
-  if (lattice.determinant !== 1) sieveResidues(lattice, primal.level, primal.found.own);
+  if (lattice.determinant !== 1)
+    sieveResidues(lattice, primal.level, primal.found.own, primal.arena);
 }
 
 function addPyramids(context: usize, start: i32, end: i32): void {
@@ -78,6 +82,7 @@ export function startPrimal(generators: Table, level: Table, subdivideFrom: f64)
   primal.hull = startDoubleDescription(generators);
   primal.triangulator = newTriangulator(dim, primal.hull.inserted);
   primal.evaluator = newEvaluator(dim, sieveSimplex, primal, subdivideFrom);
+  primal.arena = newArena();
   primal.found = newCollector<Row>();
   primal.evaluator.apexes = primal.found;
   primal.evaluator.waiting.append(primal.hull.inserted.items, dim);
@@ -112,16 +117,26 @@ export function primalHull(primal: Primal): DoubleDescription {
   return primal.hull;
 }
 
-export function candidateCount(primal: Primal): i32 {
-  primal.found.drainInto(primal.candidates.rows);
-  return primal.candidates.length;
+export function candidateBytes(primal: Primal): f64 {
+  return primal.arena.bytes;
 }
 
-/** Drops the reducible candidates, and returns the others. */
+/** The irreducible candidates. */
 export function reduceCandidates(primal: Primal, facets: Table): Table {
-  const all = primal.candidates;
-  primal.found.drainInto(all.rows);
-  primal.candidates = irreduciblePoints(all, facets);
-  all.rows.release();
-  return primal.candidates;
+  primal.found.drainInto(primal.candidates.rows);
+  return irreduciblePoints(primal.candidates, facets);
+}
+
+/** Drops the reducible candidates and frees their memory. Returns the bytes of the others. */
+export function thinCandidates(primal: Primal, facets: Table): f64 {
+  const kept = reduceCandidates(primal, facets);
+  const arena = newArena();
+  const bytes = rowBytes(kept.width);
+  for (let i = 0; i < kept.length; i++)
+    kept.rows[i] = copyRow(kept[i], kept.width, arena.take(bytes));
+  primal.arena.clear();
+  primal.arena = arena;
+  primal.candidates.rows.release();
+  primal.candidates = kept;
+  return arena.bytes;
 }

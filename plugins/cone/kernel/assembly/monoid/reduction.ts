@@ -3,7 +3,7 @@
 // fate: each such band is tested in parallel against the irreducible points of the bands before.
 import { dot } from "../numbers/dot";
 import { compare, toFloat } from "../numbers/integer";
-import { distinctRows, sortByValue } from "../numbers/order";
+import { distinctRows, shuffleRows, sortByValue } from "../numbers/order";
 import { Row } from "../numbers/row";
 import { newTable, Table } from "../numbers/table";
 import { sumOfRows } from "../numbers/transform";
@@ -12,9 +12,9 @@ import { List, newList } from "../runtime/list";
 import { mark, rewind, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 import { parallel } from "../runtime/threads";
-import { REPEATED_TEST_FACETS } from "../thresholds";
+import { REPEATED_TEST_FACETS, SLICED_FOR_FEW_KEYS } from "../thresholds";
 import { Band, splitIntoBands } from "./bands";
-import { DominanceIndex, GROUP_SIZE, Key, newDominanceIndex } from "./dominance";
+import { DominanceIndex, GROUP_SIZE, Key, newDominanceIndex, QUERY_SPACE } from "./dominance";
 import { FacetValues, FIRST_INEXACT, prepareFacetValues } from "./facet-values";
 
 /** Half, and a margin for the rounding of degrees. */
@@ -61,7 +61,7 @@ function testBand(context: usize, start: i32, end: i32): void {
   const reduction = changetype<Reduction>(context);
   const index = reduction.index;
   const key = scratchSpan<i32>(index.width);
-  const slices = scratchSpan<i32>(index.slicedWidth + 1);
+  const slices = scratchSpan<i32>(QUERY_SPACE);
   const survivors = reduction.survivors.own;
   const position = mark();
   for (let i = start; i < end; i++) {
@@ -97,24 +97,29 @@ function indexGroups(context: usize, start: i32, end: i32): void {
 /** Indexes the irreducible points that can reduce one of the next band. */
 function indexReducers(reduction: Reduction, band: Band): void {
   const limit = HALF * band.largest;
-  const index = reduction.index;
-  let count = index.count;
+  let count = reduction.index.count;
   for (; count < reduction.irreducible.length; count++) {
     const degree = reduction.degreeOf(reduction.irreducible[count]);
     if (degree > limit) break;
     if (count % GROUP_SIZE === 0) reduction.groupDegrees.push(degree);
   }
+  if (reduction.index.count <= GROUP_SIZE && count > GROUP_SIZE) {
+    reduction.index.release();
+    reduction.index = fittedIndex(reduction.values, reduction.irreducible, reduction.values.width);
+  }
+  const index = reduction.index;
   reduction.indexed = index.count;
   index.reserve(count - index.count);
   parallel(indexGroups, reduction, index.groups.length - reduction.indexed / GROUP_SIZE, 1);
 }
 
 /** An index whose scales fit the values that a sample of the points takes. */
-function fittedIndex(values: FacetValues, points: Table): DominanceIndex {
+function fittedIndex(values: FacetValues, points: Table, sliced: i32): DominanceIndex {
   // Rounded keys are logarithms already, so their levels are even: all in one doubling.
   const doublings = values.isRounded ? 1 : LEVEL_DOUBLINGS;
   const index = newDominanceIndex(
     values.width,
+    sliced,
     values.isRounded ? ROUNDED_PRECISION : LEVEL_PRECISION,
     doublings,
   );
@@ -137,10 +142,11 @@ export function irreduciblePoints(candidates: Table, facets: Table): Table {
   const points = facets.length > REPEATED_TEST_FACETS ? distinctRows(candidates) : candidates;
   const grading = sumOfRows(facets);
   const reduction = temporary<Reduction>();
-  reduction.values = prepareFacetValues(facets, points);
+  // Neighbouring facets tell the index much the same, so they are spread out.
+  reduction.values = prepareFacetValues(shuffleRows(facets), points);
   reduction.degreeForm = grading[0];
   reduction.irreducible = newTable(facets.width);
-  reduction.index = fittedIndex(reduction.values, points);
+  reduction.index = fittedIndex(reduction.values, points, SLICED_FOR_FEW_KEYS);
   reduction.groupDegrees = newList<f64>();
   reduction.survivors = newCollector<Row>();
   const bands = splitIntoBands(points, reduction.degreeForm);
@@ -157,6 +163,7 @@ export function irreduciblePoints(candidates: Table, facets: Table): Table {
     band.points.rows.release();
   }
   reduction.index.release();
+  if (points !== candidates) points.rows.release();
   rewind(position);
   return reduction.irreducible;
 }

@@ -1,5 +1,6 @@
 import { dot } from "../numbers/dot";
-import { keepRow, Row, rowBytes, scratchRow } from "../numbers/row";
+import { copyRow, Row, rowBytes, scratchRow } from "../numbers/row";
+import { Arena } from "../runtime/arena";
 import { remainingMemory } from "../runtime/heap";
 import { outOfMemory } from "../runtime/host";
 import { List } from "../runtime/list";
@@ -8,7 +9,7 @@ import { Span, scratchSpan } from "../runtime/span";
 import { residuesOf } from "../simplex/residues";
 import { SimplexLattice } from "../simplex/simplex-lattice";
 import { HOT_REDUCERS, SIEVE_INDEX_DETERMINANT, SIEVE_INDEX_SIZE } from "../thresholds";
-import { DominanceIndex, isBelow, Key, newDominanceIndex } from "./dominance";
+import { DominanceIndex, isBelow, Key, newDominanceIndex, QUERY_SPACE } from "./dominance";
 
 /** The levels of a simplex's index: few, since each reducer is written on all below its own. */
 const SIEVE_PRECISION: i32 = 2;
@@ -84,9 +85,9 @@ function noReducers(dim: i32, width: i32, determinant: i32): Reducers {
   reducers.hotCount = 0;
   reducers.index = changetype<DominanceIndex>(0);
   reducers.indexHits = 0;
-  reducers.slices = scratchSpan<i32>(width);
+  reducers.slices = scratchSpan<i32>(QUERY_SPACE);
   if (determinant < SIEVE_INDEX_DETERMINANT) return reducers;
-  reducers.index = newDominanceIndex(dim, SIEVE_PRECISION, SIEVE_DOUBLINGS);
+  reducers.index = newDominanceIndex(dim, dim, SIEVE_PRECISION, SIEVE_DOUBLINGS);
   const scale = f32((1 << SIEVE_DOUBLINGS) - 1) / f32(determinant);
   for (let i = 0; i < reducers.index.slicedWidth; i++) reducers.index.scales[i] = scale;
   return reducers;
@@ -101,7 +102,12 @@ function forecast(keptShare: f64, left: i32, dim: i32): void {
  * Appends to `out` the residues of a simplex, less most of those that another reduces within it.
  * If `level` is not null, points on which it exceeds 1 are left out too.
  */
-export function sieveResidues(lattice: SimplexLattice, level: Row, out: List<Row>): void {
+export function sieveResidues(
+  lattice: SimplexLattice,
+  level: Row,
+  out: List<Row>,
+  arena: Arena,
+): void {
   const dim = lattice.dim;
   const residues = residuesOf(lattice);
   const width = residues.width;
@@ -122,7 +128,7 @@ export function sieveResidues(lattice: SimplexLattice, level: Row, out: List<Row
     for (let i = 0; i < dim; i++) coordinates[i] = residue[i];
     const point = lattice.pointAt(coordinates);
     if (changetype<usize>(level) === 0 || dot(point, level, dim) <= 1)
-      out.push(keepRow(point, dim));
+      out.push(copyRow(point, dim, arena.take(rowBytes(dim))));
     rewind(position);
   }
   reducers.dropIndex();

@@ -132,11 +132,16 @@ export function unitRow(width: i32, index: i32): Row {
   return row;
 }
 
-/** A sealed copy that lives until the computation ends. */
-export function keepRow(source: Row, width: i32): Row {
-  const row = permanentRow(width);
+/** A sealed copy in the bytes at `address`. */
+export function copyRow(source: Row, width: i32, address: usize): Row {
+  const row = rowAt(address);
   row.entries.copy(source.entries, width);
   return row.seal(width);
+}
+
+/** A sealed copy that lives until the computation ends. */
+export function keepRow(source: Row, width: i32): Row {
+  return copyRow(source, width, permanent(rowBytes(width)));
 }
 
 /** Lexicographic. */

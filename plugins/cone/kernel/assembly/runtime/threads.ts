@@ -7,8 +7,8 @@ import { endScratch, mark, rewind, startScratch } from "./scratch";
 
 export const MAX_THREADS: i32 = 64;
 
-/** Polls before a thread sleeps: some tens of microseconds, which spans the gap between two loops. */
-const SPINS: i32 = 200000;
+/** Polls before a thread sleeps: some hundreds of microseconds, which spans the gap between two loops. */
+const SPINS: i32 = 1000000;
 const SLEEP_NANOSECONDS: i64 = 1000000;
 
 /** Handles the items from `start` up to `end`. Scratch memory is rewound after each call. */
