@@ -1,5 +1,6 @@
 import { LimitError } from "../kernel/limit-error.ts";
 import type { Run, Steps } from "./run.ts";
+import type { Progress } from "./types.ts";
 
 /** A claim on time, which is 1 for a favourite. It may be revised while the race is on. */
 export interface Claim {
@@ -11,13 +12,20 @@ export interface Contender<T> extends Readonly<Claim> {
   readonly steps: Steps<T | undefined>;
 }
 
+interface Entry<T> {
+  readonly contender: Contender<T>;
+  /** Milliseconds. */
+  spent: number;
+  progress?: Progress;
+}
+
 /**
  * Runs algorithms by turns until one finishes. No estimate tells reliably which will: one may take
  * hours where the other takes a moment. A race bounds the loss by the inverse of the winner's share.
  */
 export function* race<T>(run: Run, contenders: readonly Contender<T>[]): Steps<T> {
-  const running = contenders.map((contender) => ({ contender, spent: 0 }));
-  const turnOf = ({ contender: { share }, spent }: (typeof running)[number]): number =>
+  const running: Entry<T>[] = contenders.map((contender) => ({ contender, spent: 0 }));
+  const turnOf = ({ contender: { share }, spent }: Entry<T>): number =>
     spent / share + (share < 1 ? run.thresholds.headStart : 0);
   let obstacle: unknown;
   while (running.length > 0) {
@@ -27,7 +35,12 @@ export function* race<T>(run: Run, contenders: readonly Contender<T>[]): Steps<T
       const step = next.contender.steps.next();
       next.spent += performance.now() - start;
       if (!step.done) {
-        yield step.value;
+        // One contender speaks for the race, so that progress does not jump between their stages.
+        const lead = running.reduce((best, other) =>
+          other.contender.share > best.contender.share ? other : best,
+        );
+        next.progress = step.value;
+        yield lead.progress ?? step.value;
         continue;
       }
       if (step.value !== undefined) return step.value;
