@@ -103,7 +103,8 @@ test("Ctrl-C stops code or drops input, and the variables stay", async () => {
     "go(); while (true) {}",
     "await Bun.sleep(1); go(); while (true) {}",
     "go(); for (;;) await 1",
-    "go(); await new Promise(() => {})",
+    // From a timer, since node:vm drops a signal that arrives in the instant when its script returns.
+    "setTimeout(() => go()); await new Promise(() => {})",
   ]) {
     repl.type(`${code.replace("go()", 'console.log("run" + "ning")')}\r`);
     await repl.until("running");
