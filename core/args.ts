@@ -8,7 +8,7 @@ import { checkValue, defaultValue, fromWord, NUMBER } from "./values.ts";
 type Words = Map<string, string[]>;
 
 /** Flags that every command takes, unless it has its own of that name. */
-export const COMMON_FLAGS: Arguments = {
+const COMMON_FLAGS: Arguments = {
   warnings: {
     type: "string",
     multiple: true,
@@ -17,6 +17,11 @@ export const COMMON_FLAGS: Arguments = {
   },
   help: { type: "boolean", short: "h", description: "Show this help" },
 };
+
+/** Spread twice, so that the command's own flags come first and also win. */
+export function withCommonFlags(own: Arguments = {}): Arguments {
+  return { ...own, ...COMMON_FLAGS, ...own };
+}
 
 export function isPositional(argument: Argument): boolean {
   return Boolean(argument.positional || argument.passthrough);

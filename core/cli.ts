@@ -1,4 +1,4 @@
-import { COMMON_FLAGS, isFlag, readArguments, scanWords } from "./args.ts";
+import { isFlag, readArguments, scanWords, withCommonFlags } from "./args.ts";
 import { expandShortForm, loadCommand, type RootCommand, rootCommand } from "./commands.ts";
 import { UsageError } from "./errors.ts";
 import { builtInNames } from "./loader.ts";
@@ -77,8 +77,7 @@ export async function runCommandLine(argv: readonly string[], host: Host): Promi
   const root = rootCommand(project);
   const { command, path, rest } = await route(root, argv, notices);
   const own = command.args ?? {};
-  // Spread twice, so that the command's own flags come first and also win.
-  const words = scanWords({ ...own, ...COMMON_FLAGS, ...own }, rest);
+  const words = scanWords(withCommonFlags(own), rest);
   const asksForHelp = words.has("help") && !own.help;
   if (asksForHelp || !command.run) {
     const { renderHelp, renderOverview } = await import("./help.ts");

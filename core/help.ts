@@ -1,5 +1,5 @@
 import type { ArgDef, CommandDef } from "citty";
-import { COMMON_FLAGS, isPositional, spell } from "./args.ts";
+import { isPositional, spell, withCommonFlags } from "./args.ts";
 import { loadCommand, type RootCommand, rootCommand } from "./commands.ts";
 import type { Argument, Command, CommandSummary, Project } from "./types.ts";
 
@@ -8,8 +8,7 @@ function visibleCommands(command: Command): [string, Command][] {
 }
 
 function visibleArguments({ args }: Command): [string, Argument][] {
-  const all = Object.entries({ ...args, ...COMMON_FLAGS, ...args });
-  return all
+  return Object.entries(withCommonFlags(args))
     .filter(([, argument]) => !argument.deprecated)
     .map(([key, argument]) => [spell(key, argument), argument]);
 }

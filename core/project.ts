@@ -21,7 +21,13 @@ import type {
   Variables,
 } from "./types.ts";
 import type { Notice } from "./values.ts";
-import { configureWarnings, DEFAULT_TRACKER, parseFilter, warningVariables } from "./warnings.ts";
+import {
+  configureWarnings,
+  DEFAULT_TRACKER,
+  parseFilter,
+  splitFilters,
+  warningVariables,
+} from "./warnings.ts";
 
 const WARNING_SETTINGS: Settings = {
   tracker: {
@@ -70,7 +76,7 @@ async function applyWarningSettings(
   environment: Environment,
 ): Promise<Record<string, ResolvedSetting>> {
   const section = await resolveSection("warnings", WARNING_SETTINGS, source, environment, []);
-  const added = environment.given.SAGE_WARNINGS?.split(",").filter((filter) => filter.trim()) ?? [];
+  const added = splitFilters(environment.given.SAGE_WARNINGS);
   const written = section.filters.value as string[];
   for (const filter of written) parseFilter(filter, () => locateKey(source, "warnings", "filters"));
   const filters = [...written, ...added];

@@ -74,12 +74,16 @@ export function parseFilter(
   });
 }
 
+/** The filters in the text of `SAGE_WARNINGS`. */
+export function splitFilters(text = ""): string[] {
+  return text.split(",").filter((filter) => filter.trim() !== "");
+}
+
 /** The settings in force: the environment's, then each scope's from the outermost in. */
 function settingsOf(scope: Scope | undefined): Required<WarningSettings> {
   if (scope === undefined) {
-    const { SAGE_WARNINGS = "", SAGE_ISSUE_TRACKER } = globalThis.process?.env ?? {};
-    const filters = SAGE_WARNINGS.split(",").filter((filter) => filter.trim() !== "");
-    return { filters, tracker: SAGE_ISSUE_TRACKER || DEFAULT_TRACKER };
+    const { SAGE_WARNINGS, SAGE_ISSUE_TRACKER } = globalThis.process?.env ?? {};
+    return { filters: splitFilters(SAGE_WARNINGS), tracker: SAGE_ISSUE_TRACKER || DEFAULT_TRACKER };
   }
   const { filters, tracker } = settingsOf(scope.outer);
   return { filters: [...filters, ...(scope.filters ?? [])], tracker: scope.tracker ?? tracker };

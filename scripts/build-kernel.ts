@@ -1,5 +1,6 @@
 // Compiles the cone kernel. With --check it writes nothing, and fails unless the committed
 // kernel.wasm is what the source gives: an install from git runs no build.
+// With --names the kernel keeps its function names, for a profile; do not commit that one.
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 

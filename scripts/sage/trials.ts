@@ -1,4 +1,4 @@
-/** The seeded inputs of compare.ts. They are drawn without the library, so that it cannot pick them. */
+/** The seeded inputs of compare.ts. No cone is computed to draw them, so ours cannot pick them. */
 import { type Dice, dice } from "../../plugins/cone/geometry/random.ts";
 
 type Rows = number[][];

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import { defineCommand, SageError } from "../../../core/mod.ts";
-import { builtInNames, createFiles } from "../scaffold/files.ts";
+import { createFiles, loadedBuiltIns } from "../scaffold/files.ts";
 import { configTemplate } from "../scaffold/templates.ts";
 
 export default defineCommand({
@@ -9,6 +9,6 @@ export default defineCommand({
       const config = relative(project.cwd, project.configFile);
       throw new SageError(`${config} exists already, so nothing was written`);
     }
-    createFiles({ "sage.config.ts": configTemplate(builtInNames(project)) }, project, print);
+    createFiles({ "sage.config.ts": configTemplate(loadedBuiltIns(project)) }, project, print);
   },
 });

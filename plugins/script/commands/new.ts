@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import type { Project } from "../../../core/mod.ts";
 import { decodeText, defineCommand, encodeText, SageError, UsageError } from "../../../core/mod.ts";
 import { isInstalled, isVisibleFrom } from "../runtime/installed.ts";
-import { builtInNames, createFiles } from "../scaffold/files.ts";
+import { createFiles, loadedBuiltIns } from "../scaffold/files.ts";
 import { type Registration, register } from "../scaffold/register.ts";
 import { configTemplate, pluginTemplates, tsconfigTemplate } from "../scaffold/templates.ts";
 
@@ -27,7 +27,7 @@ function checkName(name: string, { plugins }: Project): void {
 function filesFor(name: string, project: Project): Record<string, string> {
   const { root, configFile } = project;
   const files: Record<string, string> = {};
-  if (!configFile) files["sage.config.ts"] = configTemplate(builtInNames(project));
+  if (!configFile) files["sage.config.ts"] = configTemplate(loadedBuiltIns(project));
   if (!isVisibleFrom(root, "tsconfig.json")) {
     const types = isInstalled("@types/bun", root) ? "bun" : "bun-types";
     files["tsconfig.json"] = tsconfigTemplate(types);
@@ -69,7 +69,7 @@ export default defineCommand({
     const registration = {
       path: `./plugins/${name}/plugin.ts`,
       identifier: `${name.replace(/-+(.?)/g, (_, letter) => letter.toUpperCase())}Plugin`,
-      builtIns: builtInNames(project),
+      builtIns: loadedBuiltIns(project),
     };
     if (!(await registerIn(config, registration))) {
       throw new SageError(`the plugin is written, but ${shown} could not be edited safely`, {

@@ -1,7 +1,8 @@
 /**
  * The scripts ask `sage complete` at each Tab, so they know the plugins of whichever project the
  * shell is in. It answers with `files` or `words`, then a line `WORD<tab>DESCRIPTION` for each
- * word. Where it fails, as in a project whose config is broken, they offer the commands of today.
+ * word. Where it fails, as in a project whose config is broken, they offer the commands that
+ * there were when the script was printed.
  */
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;

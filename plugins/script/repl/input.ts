@@ -2,7 +2,7 @@ import { messageOf } from "../../../core/mod.ts";
 import { transpile } from "../runtime/compile.ts";
 
 export const PROMPT = "sage: ";
-export const CONTINUATION = "....: ";
+const CONTINUATION = "....: ";
 
 /** Ctrl-C, in place of a line. */
 export const CANCELLED = Symbol("cancelled");

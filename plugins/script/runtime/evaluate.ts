@@ -49,8 +49,8 @@ export function describeValue(value: unknown, colors = false): string {
 
 /** What was thrown, in the form that a doctest expects. */
 export function describeThrown(thrown: unknown): string {
-  const first = thrown instanceof AggregateError && thrown.errors[0]?.position;
-  const error = first ? thrown.errors[0] : thrown;
+  const isBuildFailure = thrown instanceof AggregateError && thrown.errors[0]?.position;
+  const error = isBuildFailure ? thrown.errors[0] : thrown;
   if (error instanceof BuildMessage) return `SyntaxError: ${error.message}`;
   const isError = error instanceof Error || error instanceof ResolveMessage;
   return isError ? describeError(error as Error) : `Uncaught ${Bun.inspect(error)}`;

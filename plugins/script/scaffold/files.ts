@@ -21,6 +21,6 @@ export function createFiles(
   }
 }
 
-export function builtInNames({ plugins }: Project): string[] {
+export function loadedBuiltIns({ plugins }: Project): string[] {
   return plugins.filter(({ source }) => source === "built-in").map(({ manifest }) => manifest.name);
 }
