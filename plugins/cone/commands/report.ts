@@ -15,7 +15,7 @@ export const jsonArgument = {
   json: { type: "boolean", description: "Print one JSON document" },
 } as const;
 
-function jsonText(value: Json | undefined): string {
+export function jsonText(value: Json | undefined): string {
   if (Array.isArray(value)) return `[${value.map(jsonText).join(",")}]`;
   if (typeof value === "bigint") return rationalJson(value);
   if (typeof value !== "object" || value === null) return JSON.stringify(value);

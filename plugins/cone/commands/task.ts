@@ -10,9 +10,10 @@ import {
 import { RowSet } from "../engine/row-set.ts";
 import type { EngineOptions } from "../engine/types.ts";
 import { type Problem, spaceDim } from "../formats/problem.ts";
-import { type Rational, type RationalRow, rationalJson, rationalText } from "../linalg/rational.ts";
+import { type Rational, type RationalRow, rationalText } from "../linalg/rational.ts";
 import { compute, engineArguments } from "./compute.ts";
 import { inputArguments, readInput } from "./input.ts";
+import { jsonArgument, jsonText } from "./report.ts";
 
 type Rows = RowSet | readonly RationalRow[];
 type Value = number | Rational | readonly (number | Rational)[];
@@ -37,17 +38,12 @@ export interface Answer {
 
 const taskArguments = {
   ...inputArguments,
-  json: { type: "boolean", description: "Print one JSON document" },
+  ...jsonArgument,
   ...engineArguments,
 } as const;
 
 export function counted({ names, rows }: Section): string {
   return `${rows.length} ${names[rows.length === 1 ? 0 : 1]}`;
-}
-
-function valueJson(value: Value): string {
-  if (Array.isArray(value)) return `[${value.map(valueJson).join(",")}]`;
-  return typeof value === "number" ? `${value}` : rationalJson(value as Rational);
 }
 
 export function printJson(
@@ -58,12 +54,12 @@ export function printJson(
   const { kind, axesScaling } = problem;
   write(`{"kind":"${kind}","ambientDim":${spaceDim(problem)}`);
   for (const [key, value] of Object.entries({ axesScaling, ...values })) {
-    if (value !== undefined) write(`,"${key}":${valueJson(value)}`);
+    if (value !== undefined) write(`,"${key}":${jsonText(value)}`);
   }
   for (const { key, rows } of sections) {
     write(`,"${key}":`);
     if (rows instanceof RowSet) rows.writeJson(write);
-    else write(`[${rows.map(valueJson).join(",")}]`);
+    else write(`[${rows.map(jsonText).join(",")}]`);
   }
   write("}\n");
 }

@@ -12,7 +12,7 @@ export function divisorsOf(value: number): number[] {
 }
 
 /** Multiplies a truncated power series by `1 - t^k`, in place. */
-export function timesBinomial(series: bigint[], k: number): void {
+function timesBinomial(series: bigint[], k: number): void {
   for (let power = series.length - 1; power >= k; power--) series[power] -= series[power - k];
 }
 

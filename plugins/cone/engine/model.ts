@@ -1,7 +1,8 @@
 // From a description to one list of rows in a chart, and from there to both minimal descriptions.
 import type { Table } from "../kernel/table.ts";
 import { hermiteBasis, integerKernel } from "../linalg/hermite.ts";
-import { type Matrix, unitVector } from "../linalg/matrix.ts";
+import { unitVector } from "../linalg/matrix.ts";
+import { negated } from "../linalg/vectors.ts";
 import { Chart } from "./chart.ts";
 import type { Run, Steps } from "./run.ts";
 import { solve } from "./solve.ts";
@@ -73,8 +74,9 @@ export function* modelOf(run: Run, description: ConeDescription): Steps<Model> {
   const lattice = latticeChart(run, description);
   if (!generators) return constraintModel(lattice, run.table(inequalities, ambientDim));
 
-  const opposites: Matrix = lines.map((line) => line.map((entry) => -entry));
-  const given = run.table([...generators, ...lines, ...opposites], ambientDim).distinctRays();
+  const given = run
+    .table([...generators, ...lines, ...lines.map(negated)], ambientDim)
+    .distinctRays();
   const span = given.independent();
   const chart = withinSpan(lattice, span);
   const isUncut =

@@ -1,6 +1,7 @@
 import { type Entries, entriesOf, rowOf } from "../kernel/entries.ts";
 import type { Table } from "../kernel/table.ts";
 import type { Matrix } from "../linalg/matrix.ts";
+import { compareRows } from "../linalg/vectors.ts";
 import { JSON_LAYOUT, printRows, type Sink, TEXT_LAYOUT } from "./row-text.ts";
 
 /**
@@ -52,11 +53,7 @@ export class RowSet implements Iterable<bigint[]> {
 
   /** In lexicographic order. */
   sorted(): RowSet {
-    const rows = this.toArray().sort((a, b) => {
-      const place = a.findIndex((entry, i) => entry !== b[i]);
-      return place < 0 ? 0 : a[place] < b[place] ? -1 : 1;
-    });
-    return RowSet.from(rows, this.width);
+    return RowSet.from(this.toArray().sort(compareRows), this.width);
   }
 
   /** The rows whose entry in `column` has a sign that `keep` accepts. */

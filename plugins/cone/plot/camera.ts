@@ -3,7 +3,7 @@ import { extent, inner, longest, mean, moved, norm } from "./points.ts";
 import type { Camera, Point, Scene, View } from "./scene.ts";
 
 /** The longer side of a picture without its labels, in pixels. */
-export const PICTURE_SIZE = 460;
+const PICTURE_SIZE = 460;
 
 const USUAL_VIEW: View = { azimuth: 25, elevation: 20 };
 const MOST_COMPARED = 40;

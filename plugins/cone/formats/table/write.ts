@@ -1,6 +1,7 @@
 /** The writers of tables: the generators of a cone, or the vertices of a polytope. */
 import { InputError } from "../../../../core/mod.ts";
 import type { EngineOptions } from "../../engine/types.ts";
+import { isZero, negated, zeroVector } from "../../linalg/vectors.ts";
 import type { Written } from "../formats.ts";
 import { pointOf } from "../polyhedron.ts";
 import type { Problem } from "../problem.ts";
@@ -9,13 +10,13 @@ import { generatorsOf, notesOfLoss, rowLines, splitByLevel } from "../writing.ts
 function writeTable(problem: Problem, separator: string, options?: EngineOptions): Written {
   const notes = notesOfLoss(problem, "a table");
   const { generators, lines } = generatorsOf(problem.description, options);
-  const rows = [...generators, ...lines, ...lines.map((line) => line.map((entry) => -entry))];
+  const rows = [...generators, ...lines, ...lines.map(negated)];
   if (problem.kind === "cone") {
-    const origin = new Array<bigint>(problem.description.ambientDim).fill(0n);
+    const origin = zeroVector(problem.description.ambientDim);
     return { text: rowLines(rows.length > 0 ? rows : [origin], separator), notes };
   }
   const { points, directions } = splitByLevel(rows);
-  if (points.length === 0 || directions.some((row) => row.some((entry) => entry !== 0n))) {
+  if (points.length === 0 || !directions.every(isZero)) {
     const fault = points.length === 0 ? "empty" : "unbounded";
     const hint = "Convert to normaliz, ine, ext or json.";
     throw new InputError(`a table holds the vertices of a polytope, and this is ${fault}`, {

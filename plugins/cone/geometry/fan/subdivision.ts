@@ -1,6 +1,7 @@
 import { hilbertBasis } from "../../engine/hilbert.ts";
 import { dualForms } from "../../linalg/elimination.ts";
 import { splitLattice } from "../../linalg/hermite.ts";
+import { modulo } from "../../linalg/integers.ts";
 import { dot, type Matrix, type Vector } from "../../linalg/matrix.ts";
 import { saturationIndex } from "../../linalg/smith.ts";
 import { compareRows, plus, primitive } from "../../linalg/vectors.ts";
@@ -13,7 +14,7 @@ import { ascending, type Piece, pieceOn } from "./piece.ts";
 function neighbourIn([first, second]: Matrix): Vector {
   const index = saturationIndex([first, second], first.length);
   const [form] = splitLattice([first], first.length).complement;
-  const factor = index - (((dot(form, second) % index) + index) % index);
+  const factor = index - modulo(dot(form, second), index);
   return primitive(plus(second, first, factor));
 }
 

@@ -7,7 +7,7 @@
 
 import { dualForms } from "../../linalg/elimination.ts";
 import { hermiteBasis } from "../../linalg/hermite.ts";
-import { extendedGcd, gcd } from "../../linalg/integers.ts";
+import { extendedGcd, gcd, modulo } from "../../linalg/integers.ts";
 import { dot, type Matrix, multiply, transpose } from "../../linalg/matrix.ts";
 import { smith } from "../../linalg/smith.ts";
 import { mix, mixInteger, type Word } from "./colours.ts";
@@ -27,10 +27,6 @@ function smallPrimeFactors(value: bigint): number[] {
     while (rest % prime === 0n) rest /= prime;
   }
   return primes;
-}
-
-function residue(value: bigint, modulus: bigint): bigint {
-  return ((value % modulus) + modulus) % modulus;
 }
 
 function addScaled(row: readonly number[], factor: number, other: Code[0], p: number): number[] {
@@ -89,7 +85,7 @@ function projectionRows(basis: Matrix, length: number, modulus: bigint): Word[] 
   const { forms, scale } = dualForms(multiply(basis, columns, rank), rank);
   const { gcd: common, x: inverse } = extendedGcd(scale % modulus, modulus);
   if (common !== 1n) return [];
-  const solver = forms.map((form) => form.map((entry) => residue(entry * inverse, modulus)));
+  const solver = forms.map((form) => form.map((entry) => modulo(entry * inverse, modulus)));
   const tag = mixInteger(0, modulus);
   return multiply(columns, solver, rank).map((left, i) =>
     columns.map((right, j) => [j, mixInteger(i === j ? ~tag : tag, dot(left, right) % modulus)]),
@@ -116,7 +112,7 @@ export function codeWords(vectors: Matrix, dim: number): Word[] {
   const basisModulo = (modulus: bigint): Matrix =>
     forms
       .filter((_, i) => divisors[i] % modulus !== 0n)
-      .map((form) => form.map((entry) => residue(entry, modulus)));
+      .map((form) => form.map((entry) => modulo(entry, modulus)));
   const moduli = [...primes.map(BigInt), ...rough.filter((modulus) => modulus > 1n)];
   const listed = primes.flatMap((p) => {
     const values = echelon(

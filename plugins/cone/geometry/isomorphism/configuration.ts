@@ -1,6 +1,6 @@
 import { dualForms } from "../../linalg/elimination.ts";
 import { splitLattice } from "../../linalg/hermite.ts";
-import { floorDivide, gcd } from "../../linalg/integers.ts";
+import { gcd, modulo } from "../../linalg/integers.ts";
 import { dot, type Matrix, multiply, transpose, type Vector } from "../../linalg/matrix.ts";
 import { primitive } from "../../linalg/vectors.ts";
 import { codeWords } from "./codes.ts";
@@ -35,7 +35,7 @@ function relativeColour(vector: Vector, split: ReturnType<typeof splitLattice>):
   let colour = mixInteger(0, height);
   for (const form of split.complement) {
     const value = dot(form, vector);
-    colour = mixInteger(colour, height ? value - height * floorDivide(value, height) : value);
+    colour = mixInteger(colour, height ? modulo(value, height) : value);
   }
   return colour;
 }
