@@ -61,13 +61,15 @@ async function route(
   return { command, path, rest: [...early, ...rest] };
 }
 
+async function printVersion({ print }: Output): Promise<void> {
+  print((await Bun.file(`${import.meta.dirname}/../package.json`).json()).version);
+}
+
 /** Runs a command line, and gives what its command returns. It throws, and never exits. */
 export async function runCommandLine(argv: readonly string[], host: Host): Promise<unknown> {
   const { output } = host;
-  if (argv[0] === "--version" || argv[0] === "-v") {
-    const { version } = await Bun.file(`${import.meta.dirname}/../package.json`).json();
-    return output.print(version);
-  }
+  // Before the project is opened, so that a broken config cannot hide it.
+  if (argv[0] === "--version" || argv[0] === "-v") return printVersion(output);
   const notices: Notice[] = [];
   const project = await openProject(host, notices);
   host.onProject?.(project);
@@ -78,6 +80,7 @@ export async function runCommandLine(argv: readonly string[], host: Host): Promi
   const { command, path, rest } = await route(root, argv, notices);
   const own = command.args ?? {};
   const words = scanWords(withCommonFlags(own), rest);
+  if (command === root && words.has("version")) return printVersion(output);
   const asksForHelp = words.has("help") && !own.help;
   if (asksForHelp || !command.run) {
     const { renderHelp, renderOverview } = await import("./help.ts");

@@ -219,7 +219,7 @@ type Labelling = string | readonly string[] | null;
 interface PlotOptions {
     /** Default: where there are few enough points to tell apart. */
     readonly showLattice?: boolean;
-    /** Default: where a cone's lattice is shown. */
+    /** Default: for a cone whose rays have a length of up to 40 in the plane, or 20 in space. */
     readonly showHilbertBasis?: boolean;
     readonly showRays?: boolean;
     readonly showGenerators?: boolean;

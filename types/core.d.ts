@@ -9,7 +9,7 @@ interface Deprecated {
 interface ValueTypes {
     boolean: boolean;
     string: string;
-    /** Made absolute: from the project root in the config, else from the user's folder. */
+    /** Made absolute: a setting from the project root, an argument from the user's folder. */
     path: string;
     integer: number;
     number: number;

@@ -49,8 +49,11 @@ export default defineCommand<typeof convertArguments, Settings>({
     const problem = await readInput(args, context);
     const writer = await FORMATS[format].writer();
     const written = compute(context, (options) => writer(problem, options));
-    if (path) await save(path, written, args.force);
-    else write(written.text);
+    // A table's entries hold no commas, so each is a separator.
+    const isTabbed = format === "csv" && /\.tsv$/i.test(path ?? "");
+    const text = isTabbed ? written.text.replaceAll(",", "\t") : written.text;
+    if (path) await save(path, { ...written, text }, args.force);
+    else write(text);
     for (const line of written.notes ?? []) note(`note: ${line}`);
     if (problem.axesScaling && format !== "json") {
       note(`note: the coordinates are multiplied by ${problem.axesScaling.join(" ")}`);

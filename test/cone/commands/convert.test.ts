@@ -96,3 +96,8 @@ describe("an installed peer reads what is written", () => {
     60_000,
   );
 });
+
+test("a .tsv file gets tabs", async () => {
+  await cone("convert", "--rays", "1,0;1,2", "-o", file("rays.tsv"));
+  expect(readFileSync(file("rays.tsv"), "utf8")).toBe("1\t0\n1\t2\n");
+});

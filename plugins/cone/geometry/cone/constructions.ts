@@ -4,6 +4,7 @@ import { dot, type Matrix } from "../../linalg/matrix.ts";
 import { distinct, isZero, negated, primitive, zeroVector } from "../../linalg/vectors.ts";
 import { common } from "../index-sets.ts";
 import { checkLattice, type Lattice } from "../lattice/lattice.ts";
+import { checkOptions } from "../options.ts";
 import { checkCone } from "./base.ts";
 import type { Cone } from "./cone.ts";
 import { ConeFaces } from "./faces.ts";
@@ -70,6 +71,7 @@ export abstract class ConeConstructions extends ConeFaces {
    */
   cartesianProduct(other: Cone, given?: Lattice | { readonly lattice?: Lattice }): Cone {
     checkCone(other);
+    if (typeof given === "object" && given !== null) checkOptions(given, ["lattice"]);
     const sum = this.lattice().directSum(other.lattice());
     const lattice = (typeof given === "object" ? given?.lattice : given) ?? sum;
     checkLattice(lattice);

@@ -3,6 +3,7 @@ import { areEqual, compareRows } from "../../linalg/vectors.ts";
 import { fanIsomorphism } from "../isomorphism/cones.ts";
 import { IntegerMatrix } from "../lattice/matrix.ts";
 import { checkNatural } from "../numbers.ts";
+import { checkOptions } from "../options.ts";
 import { checkFan, FanBase } from "./base.ts";
 import { hasStrictlyConvexFunction } from "./convexity.ts";
 import type { Fan } from "./fan.ts";
@@ -39,6 +40,7 @@ export abstract class FanPredicates extends FanMembership {
 
   /** Whether every cone is smooth, or every cone of at least the given codimension in the fan. */
   isSmooth(given: number | { readonly codim?: number } = 0): boolean {
+    if (typeof given === "object") checkOptions(given, ["codim"]);
     const codim = typeof given === "object" ? (given.codim ?? 0) : given;
     checkNatural(codim, "a codimension");
     if (codim === 0) return this.pieces.every(({ cone }) => cone.isSmooth());
