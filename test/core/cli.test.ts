@@ -116,7 +116,7 @@ test("help at every level, and the version", async () => {
   expect(stdout).not.toContain("--threads");
   expect((await run("run --help")).stdout).toContain("<FILE>");
   expect((await run("--version")).stdout).toBe(`${version}\n`);
-  expect((await run("--warnings", "error", "--version")).stdout).toBe(`${version}\n`);
+  expect((await run("--warnings error --version")).stdout).toBe(`${version}\n`);
 });
 
 test("completion can walk the commands", async () => {
