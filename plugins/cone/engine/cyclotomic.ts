@@ -1,4 +1,6 @@
 // Rational functions whose poles are roots of unity. A polynomial is its coefficients from t^0 up.
+import { overBinomial, timesBinomial } from "../linalg/binomials.ts";
+import { zeroVector } from "../linalg/vectors.ts";
 
 /** For each order of a root of unity, the order of the pole there. */
 export type Poles = Map<number, number>;
@@ -9,16 +11,6 @@ export function divisorsOf(value: number): number[] {
     if (value % divisor === 0) small.push(divisor);
   }
   return [...new Set([...small, ...small.toReversed().map((divisor) => value / divisor)])];
-}
-
-/** Multiplies a truncated power series by `1 - t^k`, in place. */
-function timesBinomial(series: bigint[], k: number): void {
-  for (let power = series.length - 1; power >= k; power--) series[power] -= series[power - k];
-}
-
-/** Divides a truncated power series by `1 - t^k`, in place. */
-export function overBinomial(series: bigint[], k: number): void {
-  for (let power = k; power < series.length; power++) series[power] += series[power - k];
 }
 
 /** The `k` of a product of factors `1 - t^k` that cancels the poles, the highest order first. */
@@ -45,7 +37,7 @@ function cyclotomicExponents(order: number): Map<number, number> {
   return exponents;
 }
 
-export function trimmed(polynomial: readonly bigint[]): bigint[] {
+function trimmed(polynomial: readonly bigint[]): bigint[] {
   return polynomial.slice(0, polynomial.findLastIndex((coefficient) => coefficient !== 0n) + 1);
 }
 
@@ -82,10 +74,7 @@ export function rationalForm(
   for (const [order, count] of poles)
     poles.set(order, count - vanishingOrder(numerator, order, count));
   const denominator = denominatorFor(poles);
-  const longer = [
-    ...numerator,
-    ...new Array<bigint>(denominator.reduce((sum, k) => sum + k, 0)).fill(0n),
-  ];
+  const longer = [...numerator, ...zeroVector(denominator.reduce((sum, k) => sum + k, 0))];
   for (const k of denominator) timesBinomial(longer, k);
   for (const k of bound) overBinomial(longer, k);
   return { numerator: trimmed(longer), denominator };

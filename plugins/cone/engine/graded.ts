@@ -1,7 +1,7 @@
 // What volumes and series share: a cone with a grading, and the descent through its faces.
 import type { DescentHandle } from "../kernel/exports.ts";
-import { gcd } from "../linalg/integers.ts";
-import { transpose, type Vector } from "../linalg/matrix.ts";
+import type { Vector } from "../linalg/matrix.ts";
+import { content, sumOf } from "../linalg/vectors.ts";
 import { scaledDuals } from "./chart.ts";
 import { modelOf, type ProperCone, properCone } from "./model.ts";
 import type { Run, Steps } from "./run.ts";
@@ -19,7 +19,7 @@ export interface GradedCone extends ProperCone {
 /** A positive multiple of the only form that can be 1 on every ray. */
 function impliedGrading(run: Run, { rays }: ProperCone): Vector {
   const duals = scaledDuals(run, rays.shuffled().independent().toMatrix());
-  return transpose(duals, rays.width).map((column) => column.reduce((a, b) => a + b));
+  return sumOf(duals, rays.width);
 }
 
 export function* gradedCone(
@@ -35,7 +35,7 @@ export function* gradedCone(
     throw new RangeError("the cone contains a line, so no grading is positive on it");
   }
   const form = given ? cone.chart.restrictOne(given) : impliedGrading(run, cone);
-  const divisor = form.reduce(gcd, 0n) || 1n;
+  const divisor = content(form) || 1n;
   const grading = form.map((entry) => entry / divisor);
   const fitting = cone.rays.between(grading, 1, given ? Infinity : 1);
   if (fitting.length < cone.rays.length) {

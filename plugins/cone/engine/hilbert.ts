@@ -1,7 +1,7 @@
 // The choice among the algorithms for Hilbert bases and lattice points.
 import type { Table } from "../kernel/table.ts";
-import { gcd } from "../linalg/integers.ts";
 import type { Vector } from "../linalg/matrix.ts";
+import { content } from "../linalg/vectors.ts";
 import type { Chart } from "./chart.ts";
 import { dualBasis } from "./dual.ts";
 import { liftedPoints } from "./lifting.ts";
@@ -28,7 +28,7 @@ function* fromRays(run: Run, { chart, rays, facets }: ProperCone, level?: Vector
   const primal = { steps: inChart(chart, primalBasis(run, rays, form, facets)), share: 1 };
   const isPolytope = form && rays.length > 0 && rays.between(form, 0, 0).length === 0;
   if (!isPolytope || run.algorithm === "primal") return yield* race(run, [primal]);
-  if (form.reduce(gcd, 0n) !== 1n) return { chart, points: run.table([], chart.dim) };
+  if (content(form) !== 1n) return { chart, points: run.table([], chart.dim) };
   const lifting = { steps: inChart(chart, liftedPoints(run, rays, form)), share: 1 };
   return yield* race(run, [lifting, { ...primal, share: run.thresholds.outsiderShare }]);
 }

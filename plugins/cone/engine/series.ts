@@ -1,13 +1,9 @@
 import { LimitError } from "../kernel/limit-error.ts";
 import type { Table } from "../kernel/table.ts";
+import { overBinomial } from "../linalg/binomials.ts";
 import { addMultiple, type Vector } from "../linalg/matrix.ts";
-import {
-  denominatorFor,
-  divisorsOf,
-  overBinomial,
-  type Poles,
-  rationalForm,
-} from "./cyclotomic.ts";
+import { zeroVector } from "../linalg/vectors.ts";
+import { denominatorFor, divisorsOf, type Poles, rationalForm } from "./cyclotomic.ts";
 import { descend, type GradedCone, gradedCone } from "./graded.ts";
 import { compute, type Run, type Steps } from "./run.ts";
 import { simplexWorker } from "./simplices.ts";
@@ -34,7 +30,7 @@ function denominatorBound({ chart: { dim }, degrees }: GradedCone): number[] {
 
 /** A point inside the cone: a sum of independent rays with pseudo-random weights of `bits` bits. */
 function probeOf(rays: Table, bits: number): Vector {
-  const probe = new Array<bigint>(rays.width).fill(0n);
+  const probe = zeroVector(rays.width);
   let state = 1n;
   for (const ray of rays.shuffled().independent().toMatrix()) {
     state = BigInt.asUintN(bits + 64, state * 0x5851f42d4c957f2dn ** BigInt(1 + (bits >> 6)) + 1n);
@@ -74,7 +70,7 @@ function* termsFor(run: Run, cone: GradedCone, probe: Vector): Steps<Table | und
 function expand(terms: Table, length: number): bigint[] {
   // A count of points is far from wide.
   const entries = terms.entries().words;
-  const open = [{ degree: 0, sum: new Array<bigint>(length).fill(0n) }];
+  const open = [{ degree: 0, sum: zeroVector(length) }];
   const closeDownTo = (depth: number): void => {
     for (const { degree, sum } of open.slice(depth).reverse()) {
       open.pop();
@@ -85,7 +81,7 @@ function expand(terms: Table, length: number): bigint[] {
   for (let i = 0; i < entries.length; i += 3) {
     const [depth, number] = [Number(entries[i]), Number(entries[i + 1])];
     if (depth >= 0) closeDownTo(Math.max(depth, 1));
-    if (depth > 0) open.push({ degree: number, sum: new Array<bigint>(length).fill(0n) });
+    if (depth > 0) open.push({ degree: number, sum: zeroVector(length) });
     if (depth < 0 && number < length) open[open.length - 1].sum[number] += BigInt(entries[i + 2]);
   }
   closeDownTo(1);

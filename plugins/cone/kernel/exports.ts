@@ -50,7 +50,6 @@ export interface KernelExports {
   primitiveRows(table: TableHandle): TableHandle;
   reduceRows(table: TableHandle, basis: TableHandle): TableHandle;
   rowsBetween(table: TableHandle, form: TableHandle, low: number, high: number): TableHandle;
-  sumOfRows(table: TableHandle): TableHandle;
   distinctRows(table: TableHandle): TableHandle;
   shuffleRows(table: TableHandle): TableHandle;
   sortRows(table: TableHandle): TableHandle;

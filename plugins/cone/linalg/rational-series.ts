@@ -1,6 +1,8 @@
 /** Power series of the form `numerator(t) / ((1 - t^k1) ... (1 - t^kn))`. */
 
+import { overBinomial, timesBinomial } from "./binomials.ts";
 import { numeratorOf, type RationalRow, rationalText } from "./rational.ts";
+import { zeroVector } from "./vectors.ts";
 
 export interface RationalSeries {
   /** The coefficients, from that of `t^0` up. */
@@ -32,11 +34,9 @@ function without(all: readonly number[], some: readonly number[]): number[] {
 }
 
 function timesFactor(polynomial: readonly bigint[], k: number): bigint[] {
-  const length = polynomial.length + k;
-  return Array.from(
-    { length },
-    (_, power) => (polynomial[power] ?? 0n) - (polynomial[power - k] ?? 0n),
-  );
+  const product = [...polynomial, ...zeroVector(k)];
+  timesBinomial(product, k);
+  return product;
 }
 
 /** `a + weight * b`, over the factors that either has. */
@@ -57,12 +57,10 @@ export function addMultiple(a: RationalSeries, weight: bigint, b: RationalSeries
   return { numerator: sum.slice(0, degree + 1), denominator };
 }
 
-/** The first coefficients. Dividing by `1 - t^k` is a running sum in steps of `k`. */
+/** The first coefficients. */
 export function expansionOf({ numerator, denominator }: RationalSeries, terms: number): bigint[] {
   const coefficients = Array.from({ length: terms }, (_, power) => numerator[power] ?? 0n);
-  for (const k of denominator) {
-    for (let power = k; power < terms; power++) coefficients[power] += coefficients[power - k];
-  }
+  for (const k of denominator) overBinomial(coefficients, k);
   return coefficients;
 }
 

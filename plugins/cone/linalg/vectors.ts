@@ -56,6 +56,6 @@ export function areEqual(a: Matrix, b: Matrix): boolean {
 }
 
 /** The first of each group of equal rows. */
-export function distinct(rows: Matrix): Vector[] {
+export function distinct<Row extends readonly (bigint | number)[]>(rows: readonly Row[]): Row[] {
   return [...new Map(rows.map((row) => [row.join(), row])).values()];
 }

@@ -35,7 +35,7 @@ export function commonRefinementOf(first: FanBase, second: FanBase): FanParts {
   const meets = mine.flatMap((a) => theirs.map((b) => a.cone.intersection(b.cone).rows));
   const { rows, cells } = numberRays(meets, [...first.rows, ...theirRows]);
   const isFilled = ({ cone }: Piece, inside: readonly Indices[]): boolean => {
-    const large = distinctCells(inside.filter((cell) => cell.length >= cone.dim()));
+    const large = distinct(inside.filter((cell) => cell.length >= cone.dim()));
     return fill(
       cone,
       large.map((cell) => pieceOn(lattice, rows, cell)),
@@ -52,11 +52,7 @@ export function commonRefinementOf(first: FanBase, second: FanBase): FanParts {
       ),
     );
   if (!hasOneSupport) throw new RangeError("a common refinement needs two fans with one support");
-  return { lattice, rows, cells: maximalCells(distinctCells(cells)).sort(compareRows) };
-}
-
-function distinctCells(cells: readonly Indices[]): Indices[] {
-  return [...new Map(cells.map((cell) => [cell.join(), cell])).values()];
+  return { lattice, rows, cells: maximalCells(distinct(cells)).sort(compareRows) };
 }
 
 /** The rays of the two parts of a strictly convex cone, or of the cone if a form does not cut it. */

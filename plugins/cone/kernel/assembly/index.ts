@@ -44,7 +44,7 @@ export {
   unpackTable,
   wideWord,
 } from "./numbers/transfer";
-export { applyForms, primitiveRows, reduceRows, rowsBetween, sumOfRows } from "./numbers/transform";
+export { applyForms, primitiveRows, reduceRows, rowsBetween } from "./numbers/transform";
 export { controlAddress } from "./runtime/control";
 export { allocate, release, remainingMemory, resetHeap } from "./runtime/heap";
 export { startScratch } from "./runtime/scratch";
