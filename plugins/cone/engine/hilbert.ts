@@ -30,7 +30,9 @@ function* fromRays(run: Run, { chart, rays, facets }: ProperCone, level?: Vector
   if (!isPolytope || run.algorithm === "primal") return yield* race(run, [primal]);
   if (content(form) !== 1n) return { chart, points: run.table([], chart.dim) };
   const lifting = { steps: inChart(chart, liftedPoints(run, rays, form)), share: 1 };
-  return yield* race(run, [lifting, { ...primal, share: run.thresholds.outsiderShare }]);
+  const { primalDenominator, outsiderShare } = run.thresholds;
+  const hasRival = rays.between(form, 1, primalDenominator).length === rays.length;
+  return yield* race(run, hasRival ? [lifting, { ...primal, share: outsiderShare }] : [lifting]);
 }
 
 function* primalRoute(

@@ -1,4 +1,4 @@
-import { LimitError } from "../kernel/limit-error.ts";
+import { LimitError, MemoryLimit } from "../kernel/limit-error.ts";
 import type { Run, Steps } from "./run.ts";
 import type { Progress } from "./types.ts";
 
@@ -30,21 +30,25 @@ export function* race<T>(run: Run, contenders: readonly Contender<T>[]): Steps<T
   let obstacle: unknown;
   while (running.length > 0) {
     const next = running.reduce((best, other) => (turnOf(other) < turnOf(best) ? other : best));
+    const lead = running.reduce((best, other) =>
+      other.contender.share > best.contender.share ? other : best,
+    );
+    const isOutsider = next.contender.share < lead.contender.share;
+    const free = run.exports.remainingMemory();
     const start = performance.now();
     try {
       const step = next.contender.steps.next();
       next.spent += performance.now() - start;
+      if (isOutsider) run.outsiderBytes += free - run.exports.remainingMemory();
       if (!step.done) {
         // One contender speaks for the race, so that progress does not jump between their stages.
-        const lead = running.reduce((best, other) =>
-          other.contender.share > best.contender.share ? other : best,
-        );
         next.progress = step.value;
         yield lead.progress ?? step.value;
         continue;
       }
       if (step.value !== undefined) return step.value;
     } catch (error) {
+      if (isOutsider && error instanceof MemoryLimit) run.outsiderBytes += free;
       if (!(error instanceof DeterminantLimit)) throw error;
       obstacle = error;
     }

@@ -1,5 +1,6 @@
 import type { KernelExports, TableHandle } from "../kernel/exports.ts";
 import { Kernel } from "../kernel/kernel.ts";
+import { MemoryLimit } from "../kernel/limit-error.ts";
 import { Table } from "../kernel/table.ts";
 import type { Matrix } from "../linalg/matrix.ts";
 import { THRESHOLDS, type Thresholds } from "./thresholds.ts";
@@ -14,12 +15,21 @@ export class Run {
   readonly exports: KernelExports;
   readonly thresholds: Thresholds;
   readonly algorithm: NonNullable<EngineOptions["algorithm"]>;
+  /** The memory that the outsiders of races have taken, or have asked for in vain. */
+  outsiderBytes = 0;
+  readonly #allowedBytes: number;
 
   constructor(kernel: Kernel, thresholds: Thresholds, options: EngineOptions) {
     this.kernel = kernel;
     this.exports = kernel.exports;
     this.thresholds = thresholds;
     this.algorithm = options.algorithm ?? "auto";
+    this.#allowedBytes = this.exports.remainingMemory();
+  }
+
+  /** Whether the favourites might have had memory enough on their own. */
+  get isCrowdedByOutsiders(): boolean {
+    return this.outsiderBytes > this.thresholds.outsiderMemoryShare * this.#allowedBytes;
   }
 
   table(rows: Matrix, width: number): Table {
@@ -56,17 +66,28 @@ function checkOptions({ threads, maxMemory, algorithm }: EngineOptions): void {
   }
 }
 
-/** Runs a computation to its end. Its result must not refer to the kernel's memory. */
+/**
+ * Runs a computation to its end. Its result must not refer to the kernel's memory. If the outsiders
+ * of races use that memory up, it starts again, with the favourites alone.
+ */
 export function compute<T>(options: EngineOptions, start: (run: Run) => Steps<T>): T {
   checkOptions(options);
   const thresholds = options.thresholds ? { ...THRESHOLDS, ...options.thresholds } : THRESHOLDS;
   const { threads, maxMemory } = options;
-  return Kernel.use({ threads, maxMemory, workerDelay: thresholds.workerDelay }, (kernel) => {
-    const steps = start(new Run(kernel, thresholds, options));
-    for (;;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-      options.onProgress?.(step.value);
-    }
-  });
+  let run: Run | undefined;
+  try {
+    return Kernel.use({ threads, maxMemory, workerDelay: thresholds.workerDelay }, (kernel) => {
+      run = new Run(kernel, thresholds, options);
+      const steps = start(run);
+      for (;;) {
+        const step = steps.next();
+        if (step.done) return step.value;
+        options.onProgress?.(step.value);
+      }
+    });
+  } catch (error) {
+    const mayRetry = run?.isCrowdedByOutsiders && thresholds.headStart < Infinity;
+    if (!(error instanceof MemoryLimit && mayRetry)) throw error;
+    return compute({ ...options, thresholds: { ...thresholds, headStart: Infinity } }, start);
+  }
 }

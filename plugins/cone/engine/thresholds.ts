@@ -46,10 +46,14 @@ export const THRESHOLDS = {
   fewRaysRatio: 2,
   /** With more than this many rays for each facet it is large, and the dual algorithm is judged anew. */
   manyRaysRatio: 2,
+  /** With a vertex of a greater denominator it leaves a polytope alone: one simplex may take seconds. */
+  primalDenominator: 2 ** 16,
   /** The time that an outsider in a race gets, as a share of the favourite's. */
   outsiderShare: 0.08,
   /** Milliseconds that the favourite runs alone. */
   headStart: 30,
+  /** When memory runs out and outsiders have had this share of it, the favourites try again alone. */
+  outsiderMemoryShare: 1 / 8,
 };
 
 export type Thresholds = Readonly<typeof THRESHOLDS>;

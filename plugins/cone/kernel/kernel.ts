@@ -1,6 +1,6 @@
 import { kernelModule } from "./binary.ts";
 import type { KernelExports } from "./exports.ts";
-import { LimitError } from "./limit-error.ts";
+import { MemoryLimit } from "./limit-error.ts";
 import { coreCount, FAILURE, GENERATION, startWorker } from "./workers.ts";
 
 const MEBIBYTE = 2 ** 20;
@@ -63,10 +63,10 @@ export class Kernel {
   outOfMemory(): never {
     const { maxMemory } = this.#allowance;
     if (maxMemory === undefined || maxMemory >= MEMORY_BYTES) {
-      throw new LimitError("the computation needs more than the kernel's 4 GiB of memory");
+      throw new MemoryLimit("the computation needs more than the kernel's 4 GiB of memory");
     }
     const size = `${Number((maxMemory / MEBIBYTE).toPrecision(4))} MiB`;
-    throw new LimitError(`the computation needs more than the memory limit of ${size}`, {
+    throw new MemoryLimit(`the computation needs more than the memory limit of ${size}`, {
       hint: "raise --max-memory (the maxMemory option); the kernel can address 4 GiB",
     });
   }

@@ -12,3 +12,6 @@ import { SageError } from "../../../core/mod.ts";
 export class LimitError extends SageError {
   override name = "LimitError";
 }
+
+/** It leaves the kernel in no state to go on. */
+export class MemoryLimit extends LimitError {}

@@ -130,11 +130,27 @@ describe("hilbertBasis", () => {
     expect(plainBasis(cone, { algorithm: "primal", threads: 1 })).toEqual(basis);
   });
 
-  test("a huge determinant with a small basis: the continued fraction of Fibonacci numbers", () => {
-    const fibonacci = [0n, 1n];
-    while (fibonacci.length < 202) fibonacci.push(fibonacci.at(-1) + fibonacci.at(-2));
-    const corners = Array.from({ length: 101 }, (_, k) => [fibonacci[2 * k + 1], fibonacci[2 * k]]);
-    expect(plainBasis({ ambientDim: 2, generators: [corners[0], corners[100]] })).toEqual(corners);
+  test.each([100, 1200])(
+    "a huge determinant with a small basis: %i steps of the Fibonacci numbers' continued fraction",
+    (steps) => {
+      const fibonacci = [0n, 1n];
+      while (fibonacci.length < 2 * steps + 2) fibonacci.push(fibonacci.at(-1) + fibonacci.at(-2));
+      const corners = Array.from({ length: steps + 1 }, (_, k) => [
+        fibonacci[2 * k + 1],
+        fibonacci[2 * k],
+      ]);
+      const cone = { ambientDim: 2, generators: [corners[0], corners[steps]] };
+      expect(plainBasis(cone)).toEqual(corners);
+    },
+  );
+
+  test("subdividing a determinant of a thousand bits takes little memory", () => {
+    const generators = randomRows(3, 6, 6, 1e9).map((row) => row.map((entry) => entry ** 7n + 1n));
+    const onProgress = ({ stage, done }) => {
+      if (stage === "simplices" && done >= 3) throw new Error("far enough");
+    };
+    const options = { algorithm: "primal", maxMemory: 2 ** 23, onProgress };
+    expect(() => hilbertBasis({ ambientDim: 6, generators }, options)).toThrow("far enough");
   });
 
   test("a basis that could never fit is refused", () => {

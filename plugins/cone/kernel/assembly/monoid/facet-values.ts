@@ -10,9 +10,9 @@ const KEY_BITS: i32 = 31;
 /** The facets whose values are summed in registers at one time. */
 const TILE: i32 = 16;
 
-/** A rounded key is the bits of a float above those of 1/2. From this one on, it may stand for several values. */
-const HALF_BITS: i32 = 126 << 23;
-export const FIRST_INEXACT: i32 = 25 << 23;
+/** A rounded key is the high word of a float, above that of 1/2. From this one on, it may stand for several values. */
+const HALF_BITS: i32 = 1022 << 20;
+export const FIRST_INEXACT: i32 = 22 << 20;
 
 /** Turns a point of a cone into the key of its values on the facets. */
 @unmanaged
@@ -67,7 +67,7 @@ export class FacetValues {
     const position = mark();
     for (let i = 0; i < this.width; i++) {
       const value = i < this.facets.length ? dot(this.facets[i], point, this.facets.width) : 0;
-      key[i] = max(reinterpret<i32>(f32(toFloat(value))) - HALF_BITS, 0);
+      key[i] = max(i32(reinterpret<i64>(toFloat(value)) >> 32) - HALF_BITS, 0);
     }
     rewind(position);
   }

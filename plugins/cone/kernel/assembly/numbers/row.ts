@@ -1,5 +1,5 @@
 import { allocate, permanent, release } from "../runtime/heap";
-import { scratch } from "../runtime/scratch";
+import { hasOutgrown, rewind, scratch } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 import { gcd } from "./gcd";
 import {
@@ -142,6 +142,23 @@ export function copyRow(source: Row, width: i32, address: usize): Row {
 /** A sealed copy that lives until the computation ends. */
 export function keepRow(source: Row, width: i32): Row {
   return copyRow(source, width, permanent(rowBytes(width)));
+}
+
+/**
+ * For loops that keep rewriting scratch rows from before `position`: frees the wide numbers that
+ * have piled up since then, except the rows' present entries, which move.
+ */
+export function sweepScratch(position: usize, rows: Span<Row>, count: i32, width: i32): void {
+  if (!hasOutgrown(position)) return;
+  for (let i = 0; i < count; i++) rows[i].seal(width);
+  rewind(position);
+  for (let i = 0; i < count; i++) {
+    const row = rows[i];
+    for (let j = 0; j < width; j++)
+      if (!isNarrow(row[j])) row[j] = moveWide(row[j], scratch(wideMagnitude(row[j]).bytes));
+    release(row.spill);
+    row.spill = 0;
+  }
 }
 
 /** Lexicographic. */

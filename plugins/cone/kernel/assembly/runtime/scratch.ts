@@ -55,9 +55,15 @@ export function mark(): usize {
   return top;
 }
 
+/** Whether the stack has gone on to another chunk since `position`. */
+// @inline
+export function hasOutgrown(position: usize): bool {
+  return position < chunk || position > end;
+}
+
 // @inline
 export function rewind(position: usize): void {
-  while (position < chunk || position > end) dropChunk();
+  while (hasOutgrown(position)) dropChunk();
   top = position;
 }
 

@@ -2,9 +2,9 @@
 // s (its height) multiplies the sum of the determinants by s. The search is a heuristic in floating
 // point; each point that it proposes is checked exactly.
 import { addMultiple } from "../numbers/combine";
-import { add, compare, fromFloat, Int, powerOfTwo, scaledFloat, toFloat } from "../numbers/integer";
+import { add, bitLength, compare, fromFloat, Int, scaledFloat, toFloat } from "../numbers/integer";
 import { Row, zeroRow } from "../numbers/row";
-import { temporary } from "../runtime/scratch";
+import { mark, rewind, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 import { MOST_SEARCH_NODES, RESIDUES_PER_SEARCH_NODE } from "../thresholds";
 import { floatDot, ReducedBasis, reduceBasis } from "./reduced-basis";
@@ -14,6 +14,7 @@ const TOLERANCE: f64 = 1e-9;
 /** The factor by which the height grows after a vain search, and shrinks below a point found. */
 const GROWTH: f64 = 1.3;
 const SHRINKING: f64 = 0.95;
+const NODES_PER_EXACT_CHECK: f64 = 200;
 
 /** Enumerates coefficients from the last basis vector to the first, nearest the centroid first. */
 @unmanaged
@@ -30,32 +31,38 @@ class Search {
   bestSum: Int;
 
   /** Keeps `point` or its negative, if that is in the simplex and the lowest so far. */
-  consider(point: Row): void {
+  consider(point: Row): bool {
     const dim = this.basis.dim;
     let sum: Int = 0;
     for (let i = 0; i < dim; i++) sum = add(sum, point[i]);
-    for (let i = 0; i < dim; i++) if (point[i] !== 0 && (point[i] ^ sum) < 0) return;
-    if (sum === 0 || compare(abs(sum), this.bestSum) >= 0) return;
+    for (let i = 0; i < dim; i++) if (point[i] !== 0 && (point[i] ^ sum) < 0) return false;
+    if (sum === 0 || compare(abs(sum), this.bestSum) >= 0) return false;
     for (let i = 0; i < dim; i++) point[i] = abs(point[i]);
     this.best = point;
     this.bestSum = abs(sum);
     this.height = min(this.height, SHRINKING * scaledFloat(this.bestSum, this.basis.scale));
+    return true;
   }
 
-  considerCoefficients(): void {
+  considerCoefficients(): bool {
     const dim = this.basis.dim;
+    const position = mark();
     const point = zeroRow(dim);
     for (let i = 0; i < dim; i++)
       addMultiple(point, fromFloat(this.coefficients[i]), this.basis.vectors[i], 0, dim);
-    this.consider(point);
+    const isKept = this.consider(point);
+    if (!isKept) rewind(position);
+    return isKept;
   }
 
-  /** The first coefficient ranges over an interval, whose lower end in height is the one to try. */
-  solveFirst(shift: f64): void {
+  /**
+   * The first coefficient ranges over an interval, whose lower end in height is the one to try. The
+   * simplex is widened by `slack`. False if it gave a point that the exact check refused.
+   */
+  solveFirst(shift: f64, slack: f64): bool {
     const dim = this.basis.dim;
     const rest = this.points.from(dim);
     const direction = this.basis.orthogonal(0);
-    const slack = TOLERANCE * this.height;
     let low = -Infinity;
     let high = Infinity;
     let restSum: f64 = 0;
@@ -63,7 +70,7 @@ class Search {
     for (let i = 0; i < dim; i++) {
       if (direction[i] > 0) low = max(low, (-slack - rest[i]) / direction[i]);
       else if (direction[i] < 0) high = min(high, (-slack - rest[i]) / direction[i]);
-      else if (rest[i] < -slack) return;
+      else if (rest[i] < -slack) return true;
       restSum += rest[i];
       slope += direction[i];
     }
@@ -71,9 +78,10 @@ class Search {
     high = floor(high - shift);
     const coefficient = slope > 0 ? low : high;
     const height = restSum + (coefficient + shift) * slope;
-    if (!(low <= high && height <= this.height && height > slack)) return;
+    if (!(low <= high && height <= this.height && height > abs(slack))) return true;
     this.coefficients[0] = coefficient;
-    this.considerCoefficients();
+    this.nodesLeft -= NODES_PER_EXACT_CHECK;
+    return this.considerCoefficients();
   }
 
   /** Whether the direction from the centroid to the point leaves the point within the projected simplex. */
@@ -97,7 +105,9 @@ class Search {
     let shift: f64 = 0;
     for (let j = level + 1; j < dim; j++) shift += this.coefficients[j] * basis.mu[j * dim + level];
     if (level === 0) {
-      this.solveFirst(shift);
+      // Where the first vector is shorter than the slack, the end of the widened interval is outside.
+      const slack = TOLERANCE * this.height;
+      if (!this.solveFirst(shift, slack)) this.solveFirst(shift, -slack);
       return;
     }
     const direction = basis.orthogonal(level);
@@ -126,12 +136,15 @@ class Search {
   }
 }
 
-/** The height at which a random lattice has one point: the d-th root of d! / determinant, roughly. */
-function expectedHeight(dim: i32, determinantBits: i32): f64 {
-  const halvings = determinantBits / dim;
-  const fraction = f64(determinantBits % dim) / f64(dim);
-  const root = powerOfTwo(-min(halvings, 1000)) * (1 - fraction / 2);
-  return (f64(dim + 2) / Math.E) * root;
+/**
+ * The height at which a random lattice has one point is about the d-th root of d! / determinant.
+ * This is that, times the determinant, over 2^scale.
+ */
+function expectedHeight(dim: i32, determinant: Int, scale: i32): f64 {
+  const bits = bitLength(determinant);
+  const fraction = f64(bits % dim) / f64(dim);
+  const root = scaledFloat(determinant, scale + bits / dim) * (1 - fraction / 2);
+  return max((f64(dim + 2) / Math.E) * root, f64.MIN_NORMAL_VALUE);
 }
 
 /** The scaled coordinates of a point lower than `ceiling`, which is at most 1; or null. On the scratch stack. */
@@ -163,7 +176,8 @@ export function findLowPoint(lattice: SimplexLattice, ceiling: f64): Row {
     search.considerCoefficients();
   }
   // A search that finds a point, or reaches the limit, leaves the height lower than it was asked.
-  for (let height = roof * expectedHeight(dim, basis.scale); ; height *= GROWTH) {
+  let height = ceiling * expectedHeight(dim, lattice.determinant, basis.scale);
+  for (; height < Infinity; height *= GROWTH) {
     const limit = min(roof, SHRINKING * scaledFloat(search.bestSum, basis.scale));
     search.height = min(height, changetype<usize>(search.best) === 0 ? roof : limit);
     search.nodesLeft = min(

@@ -1,7 +1,7 @@
 import { addMultiple } from "../numbers/combine";
 import { add, compare, divide, Int, modulo, multiply } from "../numbers/integer";
-import { Row, scratchRow, zeroRow } from "../numbers/row";
-import { temporary } from "../runtime/scratch";
+import { Row, scratchRow, sweepScratch, zeroRow } from "../numbers/row";
+import { mark, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 
 /**
@@ -69,7 +69,9 @@ function productAfter(a: Row, b: Row, index: i32, end: i32): Int {
 
 /** Euclid's algorithm on one column of the rows from `column` on, which leaves its gcd in the first. */
 function clearBelow(rows: Span<Row>, count: i32, column: i32, width: i32): void {
+  const position = mark();
   for (let done = false; !done; ) {
+    sweepScratch(position, rows.from(column), count - column, width);
     let least = column;
     for (let i = column + 1; i < count; i++) {
       const entry = abs(rows[i][column]);
