@@ -29,7 +29,7 @@ function* fromRays(run: Run, { chart, rays, facets }: ProperCone, level?: Vector
   const isPolytope = form && rays.length > 0 && rays.between(form, 0, 0).length === 0;
   if (!isPolytope || run.algorithm === "primal") return yield* race(run, [primal]);
   if (content(form) !== 1n) return { chart, points: run.table([], chart.dim) };
-  const lifting = { steps: inChart(chart, liftedPoints(run, rays, form)), share: 1 };
+  const lifting = { steps: inChart(chart, liftedPoints(run, rays, facets, form)), share: 1 };
   const { primalDenominator, outsiderShare } = run.thresholds;
   const hasRival = rays.between(form, 1, primalDenominator).length === rays.length;
   return yield* race(run, hasRival ? [lifting, { ...primal, share: outsiderShare }] : [lifting]);

@@ -37,26 +37,47 @@ function thinForms(run: Run, rays: Table, level: Vector): Matrix {
   return [level, ...reduced.map((factors) => columns.map((column) => dot(column, factors)))];
 }
 
-/**
- * The lattice points at level 1 of a pointed cone, by project-and-lift. `level` must be primitive,
- * and positive on the rays. Unlike the other algorithms, it does not mind large denominators.
- */
-export function* liftedPoints(run: Run, rays: Table, level: Vector): Steps<Table> {
+/** The facets of a cone's projections to its first 2, 3, ... coordinates, each from those of the next. */
+function* byElimination(run: Run, rays: Table, facets: Table): Steps<Table[]> {
   const { exports } = run;
-  const dim = rays.width;
-  const forms = thinForms(run, rays, level);
-  const projections: Table[] = [];
-  let projected = rays.values(forms);
-  for (let width = dim; width >= 2; width--) {
-    const kept = identity(projected.width).slice(0, width);
+  const total = rays.width;
+  const state = exports.startElimination(exports.findIncidence(rays.handle, facets.handle));
+  const projections = total > 1 ? [facets] : [];
+  for (let last = total - 1; last >= 2; last--) {
+    projections.unshift(run.tableAt(exports.eliminate(state, last)));
+    yield { stage: "projections", done: total - last, total };
+  }
+  return projections;
+}
+
+/** The same, each as the hull of its rays. That needs no table of incidences. */
+function* byHulls(run: Run, rays: Table, facets: Table): Steps<Table[]> {
+  const projections = rays.width > 1 ? [facets] : [];
+  for (let projected = rays; projected.width > 2; ) {
+    const kept = identity(projected.width).slice(0, -1);
     const solution = yield* solve(run, projected.values(kept).distinctRays());
     projections.unshift(solution.rays);
     projected = solution.facets;
   }
+  return projections;
+}
+
+/**
+ * The lattice points at level 1 of a pointed cone, by project-and-lift. `level` must be primitive,
+ * and positive on the rays. Unlike the other algorithms, it does not mind large denominators.
+ */
+export function* liftedPoints(run: Run, rays: Table, facets: Table, level: Vector): Steps<Table> {
+  const { exports, thresholds } = run;
+  const dim = rays.width;
+  const forms = thinForms(run, rays, level);
+  const basis = scaledDuals(run, forms);
+  const hasShortSide = Math.min(rays.length, facets.length) <= thresholds.eliminationRows;
+  const project = hasShortSide ? byElimination : byHulls;
+  const projections = yield* project(run, rays.values(forms), facets.values(basis));
   const lifting = exports.startLifting(dim);
-  for (const facets of projections) exports.addProjection(lifting, facets.handle);
-  const lift = run.paced((most) => exports.liftSome(lifting, most), 64);
+  for (const { handle } of projections) exports.addProjection(lifting, handle);
+  const lift = run.paced((most) => exports.liftSome(lifting, most), 2);
   const points = exports.liftedPoints(lifting);
   while (lift()) yield { stage: "lattice points", done: exports.tableLength(points) };
-  return run.tableAt(points).values(transpose(scaledDuals(run, forms), dim));
+  return run.tableAt(points).values(transpose(basis, dim));
 }

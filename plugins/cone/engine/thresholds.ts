@@ -29,6 +29,9 @@ export const THRESHOLDS = {
   /** Bytes of new candidates for the Hilbert basis at which the reducible ones are dropped. */
   candidateBytes: 64 * 2 ** 20,
 
+  /** A polytope is projected by elimination if it has at most this many vertices, or facets. */
+  eliminationRows: 2048,
+
   /** Bytes of the face graph at which it is dropped, to be rebuilt as far as needed. */
   faceCacheBytes: 192 * 2 ** 20,
   /** The most values of facets on rays that a series keeps in a table. */

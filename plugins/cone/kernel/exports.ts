@@ -61,6 +61,8 @@ export interface KernelExports {
   insertConstraint(state: Description, constraints: TableHandle, number: number): number;
   chooseDeepCut(state: Description, constraints: TableHandle, next: number): void;
   finishDoubleDescription(state: Description): SolutionHandle;
+  startElimination(incidence: IncidenceHandle): Description;
+  eliminate(state: Description, last: number): TableHandle;
   startBoundary(points: TableHandle): Boundary;
   insertPoint(boundary: Boundary, number: number): Flag;
   madeCells(boundary: Boundary): number;

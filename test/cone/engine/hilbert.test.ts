@@ -176,17 +176,47 @@ describe("hilbertBasis", () => {
 });
 
 describe("latticePoints", () => {
-  test.each(["auto", "primal", "dual"])(
-    "%s lists the points of a rational polytope",
-    (algorithm) => {
-      check(120, pointedCone(1, 4, 7, 6, 3), (cone) => {
-        const dim = cone.ambientDim;
-        const all = box([...Array(dim - 1).fill(-7n), 1n], [...Array(dim - 1).fill(7n), 1n]);
-        const { points, basis } = latticePoints(cone, unitVector(dim, dim - 1), { algorithm });
-        expect([points.toArray(), basis.length]).toEqual([all.filter(membership(cone)), 0]);
-      });
-    },
-  );
+  test.each([
+    ["elimination", {}],
+    ["hulls of the projections", { thresholds: { eliminationRows: 0 } }],
+    ["primal", { algorithm: "primal" }],
+    ["dual", { algorithm: "dual" }],
+  ])("%s lists the points of a rational polytope", (_, options) => {
+    check(120, pointedCone(1, 4, 7, 6, 3), (cone) => {
+      const dim = cone.ambientDim;
+      const all = box([...Array(dim - 1).fill(-7n), 1n], [...Array(dim - 1).fill(7n), 1n]);
+      const { points, basis } = latticePoints(cone, unitVector(dim, dim - 1), options);
+      expect([points.toArray(), basis.length]).toEqual([all.filter(membership(cone)), 0]);
+    });
+  });
+
+  test.each([0n, 2n ** 100n])("threads share the points of a large polytope at %p", (shift) => {
+    const vertices = randomRows(4, 30, 5, 9);
+    const contains = membership(byRays(vertices.map((row) => [...row, 2n])));
+    const inside = box([-4n, -4n, -4n, -4n, -4n, 1n], [4n, 4n, 4n, 4n, 4n, 1n]).filter(contains);
+    expect(inside.length).toBeGreaterThan(4000);
+    const moved = (row) => row.map((entry, i) => entry + (i < 5 ? shift * row[5] : 0n));
+    const { points } = latticePoints(
+      byRays(vertices.map((row) => moved([...row, 2n]))),
+      unitVector(6, 5),
+      { threads: 2, thresholds: { workerDelay: 0, headStart: Infinity } },
+    );
+    expect(points.toArray()).toEqual(inside.map(moved));
+  });
+
+  test("a parallelotope with slopes of ten digits, against its inequalities", () => {
+    const scale = 10n ** 10n;
+    const slopes = randomRows(8, 6, 6, 1e9).map((row, i) => row.with(i, row[i] + scale));
+    const inequalities = slopes.flatMap((row) => [
+      [...row, 2n * scale],
+      [...row.map((entry) => -entry), scale],
+    ]);
+    const inside = box([...Array(6).fill(-3n), 1n], [...Array(6).fill(3n), 1n]).filter((point) =>
+      inequalities.every((form) => dot(form, point) >= 0n),
+    );
+    const { points } = latticePoints({ ambientDim: 7, inequalities }, unitVector(7, 6));
+    expect(points.toArray()).toEqual(inside);
+  });
 
   test("an unbounded polyhedron has the low part of its cone's Hilbert basis", () => {
     check(200, anyCone(4, 3, 5), fc.constantFrom("auto", "primal", "dual"), (cone, algorithm) => {

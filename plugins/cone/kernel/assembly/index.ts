@@ -8,6 +8,7 @@ export { listSimplices } from "./faces/triangulation";
 export { flatCells, insertPoint, madeCells, startBoundary } from "./hull/boundary";
 export { finishBoundary } from "./hull/boundary-solution";
 export { insertConstraint, startDoubleDescription } from "./hull/double-description";
+export { eliminate, startElimination } from "./hull/elimination";
 export { chooseDeepCut } from "./hull/insertion-order";
 export { finishDoubleDescription } from "./hull/irredundant";
 export { solutionEquations, solutionFacets, solutionRays } from "./hull/solution";

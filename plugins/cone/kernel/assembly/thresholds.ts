@@ -47,3 +47,6 @@ export const REPEATED_TEST_FACETS: i32 = 128;
 /** The queries, and the sets, from which an index of sets pays for being sliced. */
 export const SLICING_QUERIES: i32 = 3;
 export const SLICING_SETS: i32 = 48;
+
+/** Partial points after which a task of project-and-lift hands the rest back to the queue. */
+export const POINTS_PER_TASK: i32 = 512;

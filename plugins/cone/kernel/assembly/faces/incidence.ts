@@ -54,8 +54,7 @@ function fillFacets(context: usize, start: i32, end: i32): void {
   for (let number = start; number < end; number++) {
     const form = prepareForm(incidence.normals[number], incidence.dim);
     const set = facets.setAt(number);
-    for (let ray = 0; ray < rays.length; ray++)
-      if (form.valueAt(rays[ray]) === 0) include(set, ray);
+    for (let ray = 0; ray < rays.length; ray++) if (form.signAt(rays[ray]) === 0) include(set, ray);
     facets.sizes[number] = sizeOf(set, facets.words);
     facets.labels[number] = number;
     rewind(position);

@@ -1,7 +1,7 @@
 // The beneath-beyond method: a triangulated boundary of the cone that the points generate, with
 // each simplex linked to its neighbours. An insertion touches only the simplices that the point
 // sees, so it suits input in general position, where the simplices are the facets.
-import { crossing } from "../numbers/combine";
+import { crossing, crossingGrain } from "../numbers/combine";
 import { signOfDot } from "../numbers/dot";
 import { dualBasisOf } from "../numbers/dual-basis";
 import { rowAt, rowBytes } from "../numbers/row";
@@ -200,7 +200,8 @@ export function insertPoint(boundary: Boundary, number: i32): bool {
   boundary.parents.length = 0;
   boundary.displaced.length = 0;
   boundary.explore();
-  parallel(fillCells, boundary, boundary.created.length, 256);
+  const grain = crossingGrain(boundary.visible[0].normal(dim));
+  parallel(fillCells, boundary, boundary.created.length, grain);
   for (let i = 0; i < boundary.created.length; i++) {
     const cell = boundary.created[i];
     const links = cell.neighbours(dim)[cell.apex].neighbours(dim);

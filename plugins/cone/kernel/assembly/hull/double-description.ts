@@ -1,9 +1,8 @@
 // The double description method: the rays of a cone, updated as it is cut by one constraint after
 // another. It handles every input, however degenerate.
-import { crossing } from "../numbers/combine";
+import { crossing, crossingGrain } from "../numbers/combine";
 import { dualBasisOf } from "../numbers/dual-basis";
 import { Form, prepareForm } from "../numbers/form";
-import { signOf } from "../numbers/integer";
 import { Row, rowAt, rowBytes } from "../numbers/row";
 import { Table } from "../numbers/table";
 import { create, permanent } from "../runtime/heap";
@@ -56,6 +55,15 @@ export class DoubleDescription {
     return this.rays[this.rays.length - 1];
   }
 
+  /** Adds a ray whose incidence set is empty. */
+  addCopy(row: Row): Bits {
+    const ray = this.addRay();
+    this.rowOf(ray).entries.copy(row.entries, this.dim);
+    this.rowOf(ray).seal(this.dim);
+    ray.clear(this.setWords);
+    return ray;
+  }
+
   /** Sorts the rays into `positive`, `neutral` and `negative`. */
   classify(constraint: Row): void {
     const position = mark();
@@ -95,8 +103,16 @@ export class DoubleDescription {
     this.rays.append(this.neutral.items, this.neutral.length);
     this.firstNewRay = this.rays.length;
     for (let i = 0; i < this.edges.length; i += 2) this.addRay();
-    parallel(fillNewRays, this, this.edges.length / 2, 512);
+    parallel(fillNewRays, this, this.edges.length / 2, crossingGrain(this.rowOf(this.negative[0])));
     this.spareRays.append(this.negative.items, this.negative.length);
+  }
+
+  /** After `cut`: makes an equation of the constraint. */
+  dropPositive(): void {
+    const rays = this.rays;
+    rays.length -= this.positive.length;
+    rays.items.copy(rays.items.from(this.positive.length), rays.length);
+    this.spareRays.append(this.positive.items, this.positive.length);
   }
 }
 
@@ -105,7 +121,7 @@ function findSigns(context: usize, start: i32, end: i32): void {
   const form = state.form;
   const rays = state.rays.items;
   const signs = state.signs.items;
-  for (let i = start; i < end; i++) signs[i] = i8(signOf(form.valueAt(state.rowOf(rays[i]))));
+  for (let i = start; i < end; i++) signs[i] = i8(form.signAt(state.rowOf(rays[i])));
 }
 
 function fillNewRays(context: usize, start: i32, end: i32): void {
@@ -129,12 +145,11 @@ function fillNewRays(context: usize, start: i32, end: i32): void {
   }
 }
 
-/** Starts from the first independent constraints. They must be primitive and have full rank. */
-export function startDoubleDescription(constraints: Table): DoubleDescription {
-  const dim = constraints.width;
+/** With no ray yet, and room for so many constraints. */
+export function newDoubleDescription(dim: i32, constraintCount: i32): DoubleDescription {
   const state = create<DoubleDescription>();
   state.dim = dim;
-  state.setWords = wordsFor(constraints.length);
+  state.setWords = wordsFor(constraintCount);
   state.inserted = newList<Row>();
   state.rays = newList<Bits>();
   state.spareRays = newList<Bits>();
@@ -144,14 +159,18 @@ export function startDoubleDescription(constraints: Table): DoubleDescription {
   state.negative = newList<Bits>();
   state.edges = newList<Bits>();
   state.adjacency = newAdjacency(dim);
+  return state;
+}
+
+/** Starts from the first independent constraints. They must be primitive and have full rank. */
+export function startDoubleDescription(constraints: Table): DoubleDescription {
+  const dim = constraints.width;
+  const state = newDoubleDescription(dim, constraints.length);
   const position = mark();
   const basis = dualBasisOf(constraints);
   state.inserted.append(basis.chosen, dim);
   for (let i = 0; i < dim; i++) {
-    const ray = state.addRay();
-    state.rowOf(ray).entries.copy(basis.duals[i].entries, dim);
-    state.rowOf(ray).seal(dim);
-    ray.clear(state.setWords);
+    const ray = state.addCopy(basis.duals[i]);
     for (let j = 0; j < dim; j++) if (j !== i) include(ray, j);
   }
   basis.release();

@@ -18,7 +18,7 @@ export function chooseDeepCut(state: DoubleDescription, constraints: Table, next
     let cut = 0;
     for (let i = 0; i < rayCount; i++) {
       const ray = state.rays[i32((i64(i) * state.rays.length) / rayCount)];
-      cut += i32(form.valueAt(state.rowOf(ray)) < 0);
+      cut += i32(form.signAt(state.rowOf(ray)) < 0);
     }
     rewind(position);
     if (cut <= most) continue;

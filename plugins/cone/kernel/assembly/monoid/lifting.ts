@@ -1,28 +1,54 @@
 // The lattice points of a polytope, one coordinate at a time: given the first k, the facets of the
 // projection to k + 1 coordinates bound the next. Coordinate 0 is the constant 1.
-import { clearlyExceeds, dot } from "../numbers/dot";
-import { add, compare, floorDivide, Int, toFloat } from "../numbers/integer";
-import { keepRow, permanentRow, Row } from "../numbers/row";
+import { dot, signOfDot } from "../numbers/dot";
+import { add, compare, floorDivide, Int, wordBits } from "../numbers/integer";
+import {
+  copyRow,
+  keepRow,
+  Row,
+  releaseRow,
+  rowBytes,
+  scratchCopy,
+  sweepScratch,
+  unitRow,
+} from "../numbers/row";
 import { newTable, Table } from "../numbers/table";
-import { create } from "../runtime/heap";
+import { Backlog, newBacklog } from "../runtime/backlog";
+import { Collector, newCollector } from "../runtime/collector";
+import { allocate, create, release } from "../runtime/heap";
 import { List, newList } from "../runtime/list";
 import { mark, rewind } from "../runtime/scratch";
+import { scratchSpan } from "../runtime/span";
+import { parallel } from "../runtime/threads";
+import { POINTS_PER_TASK } from "../thresholds";
+
+/** The partial points that agree with `point` before `depth`, and there run from its value to that of `ends`. */
+@unmanaged
+class Range {
+  depth: i32;
+  point: Row;
+  ends: Row;
+}
+
+/** Whether a facet holds at `point` when its coordinate `next` is `value`. It sets that coordinate. */
+// @inline
+function holdsAt(facet: Row, point: Row, next: i32, value: Int): bool {
+  point[next] = value;
+  point.bits = max(point.bits, wordBits(value));
+  return signOfDot(facet, point, next + 1) >= 0;
+}
 
 @unmanaged
 export class Lifting {
   /** The facets of each projection, from two coordinates on. */
   projections: List<Table>;
-  point: Row;
-  /** The last value to try, for each coordinate up to `depth`. */
-  ends: Row;
-  /** The coordinates up to this one are set. It is -1 when all is done. */
-  depth: i32;
+  ranges: Backlog<Range>;
+  found: Collector<Row>;
   points: Table;
 
-  /** Sets the next coordinate to its least value. False if it has none. */
-  deepen(): bool {
-    const next = this.depth + 1;
-    const facets = this.projections[this.depth];
+  /** Sets coordinate `next` of `point` and `ends` to its least and greatest value. False if it has none. */
+  bound(point: Row, ends: Row, next: i32): bool {
+    const facets = this.projections[next - 1];
     let low: Int = 0;
     let high: Int = 0;
     let hasLow = false;
@@ -30,43 +56,80 @@ export class Lifting {
     for (let i = 0; i < facets.length; i++) {
       const slope = facets[i][next];
       if (slope === 0) continue;
-      // Most facets hold at the bound found so far, which spares them a wide division.
+      // Most facets hold at the bound found so far, which spares them a division.
       const known = slope > 0 ? low : high;
-      if (
-        (slope > 0 ? hasLow : hasHigh) &&
-        clearlyExceeds(facets[i], this.point, next, -toFloat(slope) * toFloat(known))
-      )
-        continue;
-      const room = floorDivide(dot(facets[i], this.point, next), abs(slope));
+      if ((slope > 0 ? hasLow : hasHigh) && holdsAt(facets[i], point, next, known)) continue;
+      const room = floorDivide(dot(facets[i], point, next), abs(slope));
       if (slope > 0 && (!hasLow || compare(-room, low) > 0)) low = -room;
       if (slope < 0 && (!hasHigh || compare(room, high) < 0)) high = room;
       if (slope > 0) hasLow = true;
       else hasHigh = true;
       if (hasLow && hasHigh && compare(low, high) > 0) return false;
     }
-    this.depth = next;
-    this.point[next] = low;
-    this.ends[next] = high;
-    this.ends.seal(this.points.width);
+    point[next] = low;
+    ends[next] = high;
     return true;
   }
 
-  /** Moves to the next value of the last coordinate that has one. */
-  step(): void {
-    while (this.depth >= 0 && compare(this.point[this.depth], this.ends[this.depth]) === 0)
-      this.depth--;
-    if (this.depth >= 0) this.point[this.depth] = add(this.point[this.depth], 1);
+  queue(point: Row, ends: Row, depth: i32): void {
+    const dim = this.points.width;
+    const range = changetype<Range>(allocate(offsetof<Range>()));
+    range.depth = depth;
+    range.point = copyRow(point, dim, allocate(rowBytes(dim)));
+    range.ends = copyRow(ends, dim, allocate(rowBytes(dim)));
+    this.ranges.own.push(range);
+  }
+
+  /** Visits the first partial points of a range, depth first, and queues the rest. */
+  explore(range: Range): void {
+    const dim = this.points.width;
+    const rows = scratchSpan<Row>(2);
+    const point = scratchCopy(range.point, dim);
+    const ends = scratchCopy(range.ends, dim);
+    rows[0] = point;
+    rows[1] = ends;
+    const position = mark();
+    let depth = range.depth;
+    for (let visited = 0; depth >= range.depth && visited < POINTS_PER_TASK; visited++) {
+      sweepScratch(position, rows, 2, dim);
+      if (depth === dim - 1) this.found.own.push(keepRow(point, dim));
+      else if (this.bound(point.measure(dim), ends, depth + 1)) {
+        depth++;
+        continue;
+      }
+      while (depth >= range.depth && compare(point[depth], ends[depth]) === 0) depth--;
+      if (depth >= range.depth) point[depth] = add(point[depth], 1);
+    }
+    for (let level = range.depth; level <= depth; level++) {
+      const value = point[level];
+      if (level < depth) point[level] = add(value, 1);
+      if (compare(point[level], ends[level]) <= 0) this.queue(point, ends, level);
+      point[level] = value;
+    }
+  }
+}
+
+function exploreRanges(context: usize, start: i32, end: i32): void {
+  const lifting = changetype<Lifting>(context);
+  for (let i = start; i < end; i++) {
+    const range = lifting.ranges.batch[i];
+    lifting.explore(range);
+    releaseRow(range.point);
+    releaseRow(range.ends);
+    release(changetype<usize>(range));
   }
 }
 
 export function startLifting(dim: i32): Lifting {
   const lifting = create<Lifting>();
   lifting.projections = newList<Table>();
+  lifting.ranges = newBacklog<Range>();
+  lifting.found = newCollector<Row>();
   lifting.points = newTable(dim);
-  lifting.point = permanentRow(dim);
-  lifting.point.entries.clear(dim);
-  lifting.point[0] = 1;
-  lifting.ends = keepRow(lifting.point.seal(dim), dim);
+  const position = mark();
+  const origin = unitRow(dim, 0);
+  lifting.queue(origin, origin, 0);
+  rewind(position);
   return lifting;
 }
 
@@ -74,18 +137,12 @@ export function addProjection(lifting: Lifting, facets: Table): void {
   lifting.projections.push(facets);
 }
 
-/** Visits up to `most` partial points. False when none is left. */
+/** Works on up to `most` ranges. False if none was waiting. */
 export function liftSome(lifting: Lifting, most: i32): bool {
-  const dim = lifting.points.width;
-  const position = mark();
-  for (let i = 0; i < most && lifting.depth >= 0; i++) {
-    const isWhole = lifting.depth === dim - 1;
-    if (isWhole) lifting.points.rows.push(keepRow(lifting.point, dim));
-    if (isWhole || !lifting.deepen()) lifting.step();
-    lifting.point.seal(dim);
-    rewind(position);
-  }
-  return lifting.depth >= 0;
+  const count = lifting.ranges.takeBatch(most);
+  parallel(exploreRanges, lifting, count, 1);
+  lifting.found.drainInto(lifting.points.rows);
+  return count > 0;
 }
 
 export function liftedPoints(lifting: Lifting): Table {

@@ -85,7 +85,7 @@ export function startPrimal(generators: Table, level: Table, subdivideFrom: f64)
   primal.arena = newArena();
   primal.found = newCollector<Row>();
   primal.evaluator.apexes = primal.found;
-  primal.evaluator.waiting.append(primal.hull.inserted.items, dim);
+  primal.evaluator.simplices.waiting.append(primal.hull.inserted.items, dim);
   if (level.length > 0) primal.level = level[0];
   primal.candidates = newTable(dim);
   primal.candidates.rows.append(generators.rows.items, generators.length);
@@ -106,7 +106,7 @@ export function placeGenerator(primal: Primal, generators: Table, number: i32): 
 }
 
 export function triangulatePyramids(primal: Primal, most: i32): bool {
-  return triangulateSome(primal.triangulator, most, primal.evaluator.waiting);
+  return triangulateSome(primal.triangulator, most, primal.evaluator.simplices.waiting);
 }
 
 export function primalEvaluator(primal: Primal): Evaluator {

@@ -101,6 +101,11 @@ export function crossing(
   rewind(position);
 }
 
+/** How many crossings of rows like this one are worth a thread's while. */
+export function crossingGrain(row: Row): i32 {
+  return row.bits > NARROW_BITS ? 8 : 256;
+}
+
 /** Adds `factor * source` to the entries of `target` from `start` up to `end`. It does not seal. */
 export function addMultiple(target: Row, factor: Int, source: Row, start: i32, end: i32): void {
   let sizes: i64 = 0;

@@ -70,11 +70,3 @@ export function signOfDot(a: Row, b: Row, width: i32): i32 {
   rewind(position);
   return sign;
 }
-
-/** Whether the product is sure to exceed `bound`, as far as a quick estimate tells. */
-export function clearlyExceeds(a: Row, b: Row, width: i32, bound: f64): bool {
-  return (
-    !cannotWrap(a, b, width) &&
-    estimate(a, b, width) - estimateError > bound + abs(bound) * ERROR_PER_TERM
-  );
-}

@@ -1,7 +1,7 @@
 import { temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
-import { dot } from "./dot";
-import { Int, NARROW_BITS, wordBits } from "./integer";
+import { dot, signOfDot } from "./dot";
+import { Int, NARROW_BITS, signOf, wordBits } from "./integer";
 import { Row } from "./row";
 
 /** A row prepared for many scalar products, which then skip its zeros. */
@@ -17,7 +17,19 @@ export class Form {
 
   @inline
   valueAt(point: Row): Int {
-    if (point.bits > this.safeBits) return dot(this.row, point, this.width);
+    return point.bits > this.safeBits
+      ? dot(this.row, point, this.width)
+      : this.narrowValueAt(point);
+  }
+
+  @inline
+  signAt(point: Row): i32 {
+    if (point.bits > this.safeBits) return signOfDot(this.row, point, this.width);
+    return signOf(this.narrowValueAt(point));
+  }
+
+  @inline
+  narrowValueAt(point: Row): i64 {
     const columns = this.columns;
     const coefficients = this.coefficients;
     let sum: i64 = 0;

@@ -1,8 +1,9 @@
 import { allocate, permanent, release } from "../runtime/heap";
 import { hasOutgrown, rewind, scratch } from "../runtime/scratch";
-import { Span, scratchSpan } from "../runtime/span";
+import { Span } from "../runtime/span";
 import { gcd } from "./gcd";
 import {
+  add,
   compare,
   divide,
   divideWide,
@@ -10,6 +11,7 @@ import {
   Int,
   isNarrow,
   moveWide,
+  multiply,
   NARROW_BITS,
   wideMagnitude,
   wordBits,
@@ -71,25 +73,32 @@ export class Row {
   makePrimitive(width: i32, multiple: Int = 0): void {
     let content = multiple;
     let next = 0;
-    // Two entries nearly always settle a wide gcd, and the division itself shows if they have not.
-    for (let used = 0; next < width && content !== 1 && (used < 2 || isNarrow(content)); next++) {
+    // A wide multiple is mostly near the gcd, and so is the gcd of two entries. Dividing shows how near.
+    for (let used = multiple === 0 ? 0 : 2; next < width && content !== 1; next++) {
+      if (used >= 2 && !isNarrow(content)) break;
       if (this[next] === 0) continue;
       content = gcd(content, this[next]);
       used++;
     }
     if (content <= 1) return;
-    if (next === width) {
-      for (let i = 0; i < width; i++) this[i] = divide(this[i], content);
-      return;
-    }
-    const quotients = scratchSpan<Int>(width);
+    if (next < width) this.divideByDivisorOf(content, width);
+    else for (let i = 0; i < width; i++) this[i] = divide(this[i], content);
+  }
+
+  /** Divides by the greatest divisor of `multiple` that divides all entries. */
+  divideByDivisorOf(multiple: Int, width: i32): void {
+    let divisor = multiple;
     for (let i = 0; i < width; i++) {
-      quotients[i] = divideWide(this[i], content);
+      const isNegative = this[i] < 0;
+      this[i] = divideWide(this[i], divisor);
       if (magnitudeRemainder.length === 0) continue;
-      content = gcd(content, fromMagnitude(magnitudeRemainder, false));
-      i = -1;
+      const rest = fromMagnitude(magnitudeRemainder, isNegative);
+      const smaller = gcd(divisor, rest);
+      const factor = divide(divisor, smaller);
+      for (let j = 0; j <= i; j++) this[j] = multiply(this[j], factor);
+      this[i] = add(this[i], divide(rest, smaller));
+      divisor = smaller;
     }
-    this.entries.copy(quotients, width);
   }
 }
 
@@ -132,11 +141,25 @@ export function unitRow(width: i32, index: i32): Row {
   return row;
 }
 
+/** On the scratch stack. It shares the wide entries of `source`. */
+export function scratchCopy(source: Row, width: i32): Row {
+  const row = scratchRow(width);
+  row.entries.copy(source.entries, width);
+  row.bits = source.bits;
+  return row;
+}
+
 /** A sealed copy in the bytes at `address`. */
 export function copyRow(source: Row, width: i32, address: usize): Row {
   const row = rowAt(address);
   row.entries.copy(source.entries, width);
   return row.seal(width);
+}
+
+/** Frees a sealed row whose bytes came from `allocate`. */
+export function releaseRow(row: Row): void {
+  release(row.spill);
+  release(changetype<usize>(row));
 }
 
 /** A sealed copy that lives until the computation ends. */

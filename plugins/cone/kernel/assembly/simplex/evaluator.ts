@@ -1,8 +1,8 @@
 import { compare, toFloat } from "../numbers/integer";
 import { keepRow, Row } from "../numbers/row";
-import { Collector, newCollector } from "../runtime/collector";
+import { Backlog, newBacklog } from "../runtime/backlog";
+import { Collector } from "../runtime/collector";
 import { create } from "../runtime/heap";
-import { List, newList } from "../runtime/list";
 import { mark, rewind } from "../runtime/scratch";
 import { Span } from "../runtime/span";
 import { parallel } from "../runtime/threads";
@@ -29,9 +29,7 @@ export class Evaluator {
   /** The determinant of a simplex that could be neither subdivided nor enumerated, or 0. */
   stuckAt: f64;
   /** Rows, `dim` to a simplex. */
-  waiting: List<Row>;
-  added: Collector<Row>;
-  batch: Span<Row>;
+  simplices: Backlog<Row>;
 
   evaluate(rays: Span<Row>): void {
     const position = mark();
@@ -55,7 +53,7 @@ export class Evaluator {
     if (changetype<usize>(this.apexes) !== 0) this.apexes.own.push(apex);
     for (let i = 0; i < dim; i++) {
       if (coordinates[i] === 0) continue;
-      const child = this.added.own.extend(dim);
+      const child = this.simplices.own.extend(dim);
       child.copy(lattice.rays, dim);
       child[i] = apex;
     }
@@ -65,7 +63,7 @@ export class Evaluator {
 function evaluateBatch(context: usize, start: i32, end: i32): void {
   const evaluator = changetype<Evaluator>(context);
   for (let i = start; i < end && evaluator.stuckAt === 0; i++)
-    evaluator.evaluate(evaluator.batch.from(i * evaluator.dim));
+    evaluator.evaluate(evaluator.simplices.batch.from(i * evaluator.dim));
 }
 
 export function newEvaluator<T>(
@@ -79,18 +77,13 @@ export function newEvaluator<T>(
   evaluator.visit = visit;
   evaluator.context = changetype<usize>(context);
   evaluator.subdivideFrom = i64(subdivideFrom);
-  evaluator.waiting = newList<Row>();
-  evaluator.added = newCollector<Row>();
+  evaluator.simplices = newBacklog<Row>();
   return evaluator;
 }
 
-/** Works on up to `most` simplices, the newest first, and returns how many that was. */
+/** Works on up to `most` simplices, and returns how many that was. */
 export function evaluateSome(evaluator: Evaluator, most: i32): i32 {
-  const waiting = evaluator.waiting;
-  evaluator.added.drainInto(waiting);
-  const count = min(most, waiting.length / evaluator.dim);
-  waiting.length -= count * evaluator.dim;
-  evaluator.batch = waiting.items.from(waiting.length);
+  const count = evaluator.simplices.takeBatch(most, evaluator.dim);
   parallel(evaluateBatch, evaluator, count, 1 + count / 256);
   return count;
 }

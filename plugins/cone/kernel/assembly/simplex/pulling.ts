@@ -1,11 +1,12 @@
 // Pulling triangulations: a face is its first ray joined to the facets that lack that ray. They
 // need incidences alone, and are made in pieces of bounded size, so they are never held whole.
 import { Row } from "../numbers/row";
+import { Backlog, newBacklog } from "../runtime/backlog";
 import { Collector, newCollector } from "../runtime/collector";
 import { allocate, create, release } from "../runtime/heap";
-import { List, newList } from "../runtime/list";
+import { List } from "../runtime/list";
 import { mark, rewind } from "../runtime/scratch";
-import { Span, scratchSpan } from "../runtime/span";
+import { scratchSpan } from "../runtime/span";
 import { parallel } from "../runtime/threads";
 import { Bits, firstMember, has, include, listMembers, sizeOf, unite } from "../sets/bits";
 import { FaceList, facetsOf, scratchFaces } from "../sets/subfaces";
@@ -30,11 +31,9 @@ export class Triangulator {
   dim: i32;
   /** The rows that the members of the sets stand for. */
   rays: List<Row>;
-  waiting: List<Pyramid>;
-  added: Collector<Pyramid>;
+  pyramids: Backlog<Pyramid>;
   /** Rows, `dim` to a simplex. */
   simplices: Collector<Row>;
-  batch: Span<Pyramid>;
 
   /** Queues a pyramid. `neighbours` are faces that meet `face` in all of its facets. */
   add(apexes: Bits, face: Bits, faceDim: i32, neighbours: FaceList): void {
@@ -47,7 +46,7 @@ export class Triangulator {
     pyramid.setAt(0).copy(apexes, words);
     pyramid.setAt(1).copy(face, words);
     pyramid.setAt(2).copy(neighbours.sets, neighbours.count * words);
-    this.added.own.push(pyramid);
+    this.pyramids.own.push(pyramid);
   }
 
   /** Emits simplices until `budget` is spent, and queues the rest. Returns what is left of the budget. */
@@ -82,7 +81,7 @@ export class Triangulator {
 function pullPyramids(context: usize, start: i32, end: i32): void {
   const triangulator = changetype<Triangulator>(context);
   for (let i = start; i < end; i++) {
-    const pyramid = triangulator.batch[i];
+    const pyramid = triangulator.pyramids.batch[i];
     const neighbours = scratchFaces(pyramid.neighbourCount, pyramid.words);
     neighbours.count = pyramid.neighbourCount;
     neighbours.sets = pyramid.setAt(2);
@@ -101,19 +100,14 @@ export function newTriangulator(dim: i32, rays: List<Row>): Triangulator {
   const triangulator = create<Triangulator>();
   triangulator.dim = dim;
   triangulator.rays = rays;
-  triangulator.waiting = newList<Pyramid>();
-  triangulator.added = newCollector<Pyramid>();
+  triangulator.pyramids = newBacklog<Pyramid>();
   triangulator.simplices = newCollector<Row>();
   return triangulator;
 }
 
 /** Works on up to `most` pyramids and appends their simplices to `out`. False if none was waiting. */
 export function triangulateSome(triangulator: Triangulator, most: i32, out: List<Row>): bool {
-  const waiting = triangulator.waiting;
-  triangulator.added.drainInto(waiting);
-  const count = min(most, waiting.length);
-  waiting.length -= count;
-  triangulator.batch = waiting.items.from(waiting.length);
+  const count = triangulator.pyramids.takeBatch(most);
   parallel(pullPyramids, triangulator, count, 4);
   triangulator.simplices.drainInto(out);
   return count > 0;
