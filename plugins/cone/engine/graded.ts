@@ -57,12 +57,19 @@ export function* gradedCone(
   };
 }
 
-/** Runs a descent to its end. */
-export function* descend(run: Run, descent: DescentHandle, stage: string): Steps<void> {
+/** Runs a descent to its end. Pauses within a branch cost time, and are for races only. */
+export function* descend(
+  run: Run,
+  descent: DescentHandle,
+  stage: string,
+  facesPerTurn = Infinity,
+): Steps<void> {
   const { exports, thresholds } = run;
   const cacheBytes = Math.min(thresholds.faceCacheBytes, exports.remainingMemory() / 2);
-  const advance = run.paced((most) => exports.descendSome(descent, most, cacheBytes), 32);
-  const total = exports.descendSome(descent, 0, cacheBytes);
+  const descendSome = (most: number): number =>
+    exports.descendSome(descent, most, cacheBytes, facesPerTurn);
+  const advance = run.paced(descendSome, 32);
+  const total = descendSome(0);
   for (let left = total; left > 0; ) {
     left = advance();
     yield { stage, done: total - left, total };

@@ -10,6 +10,8 @@ export interface Claim {
 /** One way to a result. Its steps return `undefined` to withdraw. */
 export interface Contender<T> extends Readonly<Claim> {
   readonly steps: Steps<T | undefined>;
+  /** Milliseconds that the others run before it starts. */
+  readonly delay?: number;
 }
 
 interface Entry<T> {
@@ -25,8 +27,8 @@ interface Entry<T> {
  */
 export function* race<T>(run: Run, contenders: readonly Contender<T>[]): Steps<T> {
   const running: Entry<T>[] = contenders.map((contender) => ({ contender, spent: 0 }));
-  const turnOf = ({ contender: { share }, spent }: Entry<T>): number =>
-    spent / share + (share < 1 ? run.thresholds.headStart : 0);
+  const turnOf = ({ contender: { share, delay = 0 }, spent }: Entry<T>): number =>
+    spent / share + delay + (share < 1 ? run.thresholds.headStart : 0);
   let obstacle: unknown;
   while (running.length > 0) {
     const next = running.reduce((best, other) => (turnOf(other) < turnOf(best) ? other : best));

@@ -5,6 +5,7 @@ import { addMultiple, type Vector } from "../linalg/matrix.ts";
 import { zeroVector } from "../linalg/vectors.ts";
 import { denominatorFor, divisorsOf, type Poles, rationalForm } from "./cyclotomic.ts";
 import { descend, type GradedCone, gradedCone } from "./graded.ts";
+import { withProbe } from "./probe.ts";
 import { compute, type Run, type Steps } from "./run.ts";
 import { simplexWorker } from "./simplices.ts";
 import type { ConeDescription, EngineOptions, Grading, HilbertSeries } from "./types.ts";
@@ -26,17 +27,6 @@ function denominatorBound({ chart: { dim }, degrees }: GradedCone): number[] {
   }
   const bound = denominatorFor(poles);
   return bound.reduce((sum, k) => sum + k, 0) > MOST_DEGREE ? refuse() : bound;
-}
-
-/** A point inside the cone: a sum of independent rays with pseudo-random weights of `bits` bits. */
-function probeOf(rays: Table, bits: number): Vector {
-  const probe = zeroVector(rays.width);
-  let state = 1n;
-  for (const ray of rays.shuffled().independent().toMatrix()) {
-    state = BigInt.asUintN(bits + 64, state * 0x5851f42d4c957f2dn ** BigInt(1 + (bits >> 6)) + 1n);
-    addMultiple(probe, 1n + (state >> 64n), ray);
-  }
-  return probe;
 }
 
 /** The terms of the series, as the kernel's `Term.list` writes them. Undefined if the probe is not generic. */
@@ -109,10 +99,7 @@ export function hilbertSeries(
     const { gradingDenominator } = cone;
     if (cone.chart.dim === 0) return { numerator: [1n], denominator: [], gradingDenominator };
     const bound = denominatorBound(cone);
-    let terms: Table | undefined;
-    for (let bits = run.thresholds.probeBits; !terms; bits *= 2) {
-      terms = yield* termsFor(run, cone, probeOf(cone.rays, bits));
-    }
+    const terms = yield* withProbe(run, cone.rays, (probe) => termsFor(run, cone, probe));
     const expansion = expand(
       terms,
       bound.reduce((sum, k) => sum + k),

@@ -34,9 +34,16 @@ export const THRESHOLDS = {
 
   /** Bytes of the face graph at which it is dropped, to be rebuilt as far as needed. */
   faceCacheBytes: 192 * 2 ** 20,
+  /**
+   * Milliseconds, for each entry of the rays, that a signed decomposition runs alone: what it takes
+   * for a cone that is nearly simple, on which descent has no chance.
+   */
+  signedHeadStart: 0.004,
+  /** Faces that a descent works out in each branch before its rival gets a turn. */
+  facesPerTurn: 2048,
   /** The most values of facets on rays that a series keeps in a table. */
   tabulatedValues: 2 ** 22,
-  /** Random bits in the weights of a series' first probe. A probe that is not generic doubles them. */
+  /** Random bits in the weights of the first probe. A probe that is not generic doubles them. */
   probeBits: 32,
 
   /** The dual algorithm is the favourite with at most this many constraints for each dimension... */
@@ -47,7 +54,7 @@ export const THRESHOLDS = {
   primalDimension: 4,
   /** It also gets one with at most this many rays for each dimension: the triangulation is small. */
   fewRaysRatio: 2,
-  /** With more than this many rays for each facet it is large, and the dual algorithm is judged anew. */
+  /** With more than this many rays for each facet it is large, and methods on the facets get their chance. */
   manyRaysRatio: 2,
   /** With a vertex of a greater denominator it leaves a polytope alone: one simplex may take seconds. */
   primalDenominator: 2 ** 16,

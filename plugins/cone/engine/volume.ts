@@ -1,6 +1,33 @@
-import { descend, gradedCone } from "./graded.ts";
-import { compute } from "./run.ts";
+import type { Table } from "../kernel/table.ts";
+import { descend, type GradedCone, gradedCone } from "./graded.ts";
+import { race } from "./race.ts";
+import { compute, type Run, type Steps } from "./run.ts";
+import { signedVolume } from "./signed-volume.ts";
 import type { ConeDescription, EngineOptions, Grading, Multiplicity } from "./types.ts";
+
+/** One row: the volume in lowest terms. */
+function* volumeByDescent(
+  run: Run,
+  { rays, facets, degrees }: GradedCone,
+  facesPerTurn?: number,
+): Steps<Table> {
+  const { exports } = run;
+  const incidence = exports.findIncidence(rays.handle, facets.handle);
+  const descent = exports.startDescent(incidence, run.table([degrees], degrees.length).handle, 0);
+  yield* descend(run, descent, "volume", facesPerTurn);
+  return run.tableAt(exports.totalVolume(descent));
+}
+
+function volumeOf(run: Run, cone: GradedCone): Steps<Table> {
+  const { manyRaysRatio, signedHeadStart, facesPerTurn } = run.thresholds;
+  const { rays, facets } = cone;
+  if (rays.length <= manyRaysRatio * facets.length) return volumeByDescent(run, cone);
+  const delay = signedHeadStart * rays.length * rays.width;
+  return race(run, [
+    { steps: signedVolume(run, cone), share: 1 },
+    { steps: volumeByDescent(run, cone, facesPerTurn), share: 1, delay },
+  ]);
+}
 
 /**
  * The multiplicity of a pointed cone: the sum, over any triangulation, of each determinant divided
@@ -17,18 +44,13 @@ export function multiplicity(
   options: EngineOptions = {},
 ): Multiplicity {
   return compute(options, function* (run) {
-    const { exports } = run;
-    const { chart, rays, facets, degrees, gradingDenominator } = yield* gradedCone(
-      run,
-      description,
-      grading,
-    );
-    const { dim } = chart;
+    const cone = yield* gradedCone(run, description, grading);
+    const {
+      chart: { dim },
+      gradingDenominator,
+    } = cone;
     if (dim === 0) return { numerator: 1n, denominator: 1n, gradingDenominator, dim };
-    const incidence = exports.findIncidence(rays.handle, facets.handle);
-    const descent = exports.startDescent(incidence, run.table([degrees], degrees.length).handle, 0);
-    yield* descend(run, descent, "volume");
-    const [[numerator, denominator]] = run.tableAt(exports.totalVolume(descent)).toMatrix();
+    const [[numerator, denominator]] = (yield* volumeOf(run, cone)).toMatrix();
     return { numerator, denominator, gradingDenominator, dim };
   });
 }

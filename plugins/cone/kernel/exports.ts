@@ -13,6 +13,7 @@ export type IncidenceHandle = Handle<"incidence">;
 export type SeriesHandle = Handle<"series">;
 export type DescentHandle = Handle<"descent">;
 type FaceCount = Handle<"face count">;
+type SignedVolume = Handle<"signed volume">;
 type Lifting = Handle<"lifting">;
 
 /** A boolean result. */
@@ -108,8 +109,17 @@ export interface KernelExports {
     degrees: TableHandle,
     series: SeriesHandle | 0,
   ): DescentHandle;
-  descendSome(descent: DescentHandle, most: number, cacheBytes: number): number;
+  descendSome(
+    descent: DescentHandle,
+    most: number,
+    cacheBytes: number,
+    facesPerTurn: number,
+  ): number;
   totalVolume(descent: DescentHandle): TableHandle;
+  startSignedVolume(dual: IncidenceHandle, forms: TableHandle, scale: TableHandle): SignedVolume;
+  decomposeSome(volume: SignedVolume, most: number): Flag;
+  addSignedTerms(volume: SignedVolume, most: number): number;
+  signedSums(volume: SignedVolume): TableHandle;
   startSeries(
     incidence: IncidenceHandle,
     forms: TableHandle,

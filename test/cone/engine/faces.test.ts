@@ -71,6 +71,21 @@ describe("fVector", () => {
 });
 
 describe("multiplicity and triangulate", () => {
+  const SIGNED = { manyRaysRatio: 0, signedHeadStart: Infinity };
+  const WAYS = {
+    descent: { manyRaysRatio: Infinity },
+    "descent without a cache": { ...EAGER, manyRaysRatio: Infinity, faceCacheBytes: 0 },
+    "descent in short turns": {
+      ...EAGER,
+      manyRaysRatio: 0,
+      signedHeadStart: -Infinity,
+      facesPerTurn: 0,
+      faceCacheBytes: 0,
+    },
+    "signed decomposition": SIGNED,
+    "signed decomposition with a poor probe": { ...SIGNED, ...EAGER, probeBits: 1 },
+  };
+
   test("cones with more rays than fit in a word: a product of polygons and a cyclic polytope", () => {
     const corners = Array.from({ length: 12 }, (_, t) => [t, t * t]);
     const product = byRays(
@@ -90,30 +105,59 @@ describe("multiplicity and triangulate", () => {
     );
   });
 
-  test("the multiplicity is the weighted sum of a triangulation's determinants", () => {
-    check(200, fc.oneof(pointedCone(1, 5, 4, 9), pointedCone(4, 7, 1, 14)), (cone) => {
-      fc.pre(plainHull(cone).dim === cone.ambientDim);
-      const { rays, simplices } = triangulate(cone);
-      let [top, bottom] = [0n, 1n];
-      for (const simplex of simplices) {
-        const rows = simplex.map((index) => rays.at(index));
-        const degree = rows.reduce((product, row) => product * row.at(-1), 1n);
-        [top, bottom] = [top * degree + determinant(rows) * bottom, bottom * degree];
-      }
-      const { numerator, denominator } = multiplicity(cone, lastCoordinate(cone));
-      expect(numerator * bottom).toBe(top * denominator);
-    });
-  });
-
-  test.each([{}, { ...EAGER, faceCacheBytes: 0 }])(
-    "a cube has volume n!, whatever is cached: %#",
-    (thresholds) => {
-      expect(multiplicity(cube(8), undefined, { thresholds })).toMatchObject({
-        numerator: 40320n,
-        denominator: 1n,
+  test.each(Object.entries(WAYS))(
+    "%s gives the weighted sum of a triangulation's determinants",
+    (_, thresholds) => {
+      const cones = fc.oneof(
+        pointedCone(1, 5, 4, 9),
+        pointedCone(4, 7, 1, 14),
+        pointedCone(2, 4, 1e9, 7),
+      );
+      check(300, cones, (cone) => {
+        fc.pre(plainHull(cone).dim === cone.ambientDim);
+        const { rays, simplices } = triangulate(cone);
+        let [top, bottom] = [0n, 1n];
+        for (const simplex of simplices) {
+          const rows = simplex.map((index) => rays.at(index));
+          const degree = rows.reduce((product, row) => product * row.at(-1), 1n);
+          [top, bottom] = [top * degree + determinant(rows) * bottom, bottom * degree];
+        }
+        const { numerator, denominator } = multiplicity(cone, lastCoordinate(cone), { thresholds });
+        expect(numerator * bottom).toBe(top * denominator);
       });
     },
   );
+
+  test.each(Object.entries(WAYS))("%s gives a cube the volume n!", (_, thresholds) => {
+    expect(multiplicity(cube(8), undefined, { thresholds })).toMatchObject({
+      numerator: 40320n,
+      denominator: 1n,
+    });
+  });
+
+  test.each(Object.entries(WAYS))(
+    "%s gives the volume of the doubly stochastic 4 x 4 matrices",
+    (_, thresholds) => {
+      const lineSum = (isIn) =>
+        Array.from({ length: 16 }, (_, place) => BigInt(isIn(place)) - BigInt(place < 4));
+      const equations = [0, 1, 2, 3].flatMap((line) => [
+        lineSum((place) => place >> 2 === line),
+        lineSum((place) => place % 4 === line),
+      ]);
+      const cone = { ambientDim: 16, inequalities: identity(16), equations };
+      expect(multiplicity(cone, undefined, { thresholds }).numerator).toBe(352n);
+    },
+  );
+
+  test("a simplex of 24 coordinates, cut in half by each of three independent signs", () => {
+    const sign = (bit) =>
+      Array.from({ length: 24 }, (_, place) => BigInt(place >> 3 === bit) * (place % 2 ? 1n : -1n));
+    const cone = { ambientDim: 24, inequalities: [...identity(24), sign(0), sign(1), sign(2)] };
+    expect(multiplicity(cone, Array(24).fill(1n), { thresholds: SIGNED })).toMatchObject({
+      numerator: 1n,
+      denominator: 8n,
+    });
+  });
 
   test("a triangulation is made in pieces without losing any", () => {
     expect(new Set(triangulate(cube(8)).simplices.map(String)).size).toBe(40320);

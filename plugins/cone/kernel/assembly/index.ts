@@ -4,6 +4,12 @@ export { descendSome, startDescent, totalVolume } from "./faces/descent";
 export { countSomeFaces, faceTotals, startFaceCount } from "./faces/face-count";
 export { findIncidence } from "./faces/incidence";
 export { hasProbeFailed, seriesEvaluator, seriesTerms, startSeries } from "./faces/series";
+export {
+  addSignedTerms,
+  decomposeSome,
+  signedSums,
+  startSignedVolume,
+} from "./faces/signed-volume";
 export { listSimplices } from "./faces/triangulation";
 export { flatCells, insertPoint, madeCells, startBoundary } from "./hull/boundary";
 export { finishBoundary } from "./hull/boundary-solution";

@@ -14,7 +14,7 @@ import { Bits, has, listMembers } from "../sets/bits";
 import { FaceList, facetsOf, leastMissed } from "../sets/subfaces";
 import { latticeOfSimplex } from "../simplex/simplex-lattice";
 import { DESCENT_BRANCHES } from "../thresholds";
-import { Face, FaceGraph, newFaceGraph } from "./face-graph";
+import { allowFaces, Face, FaceGraph, newFaceGraph, wasCutShort } from "./face-graph";
 import { FaceLattice, wholeLattice } from "./face-lattice";
 import { Incidence } from "./incidence";
 import { Series } from "./series";
@@ -43,6 +43,10 @@ export class Descent {
   graph: FaceGraph;
   branches: List<Branch>;
   nextBranch: i32;
+  /** The branches in hand, and those of them that need another turn. */
+  batch: List<Branch>;
+  unfinished: Collector<Branch>;
+  facesPerTurn: f64;
   /** Null if only the volume is wanted. */
   series: Series;
   volumes: Collector<Row>;
@@ -74,12 +78,14 @@ export class Descent {
   addBranch(branch: Branch): void {
     const path = this.graph.newFace(branch.depth, true);
     const lattice = this.follow(branch, path);
+    allowFaces(this.facesPerTurn);
     path.step(branch.depth - 1).base = this.graph.faceOf(
       branch.rays,
       lattice,
       this.neighboursOf(branch),
     );
-    if (changetype<usize>(this.series) !== 0) walkFace(this.series, path);
+    if (wasCutShort()) this.unfinished.own.push(branch);
+    else if (changetype<usize>(this.series) !== 0) walkFace(this.series, path);
     else this.addVolume(this.graph.volumeOfChain(path));
   }
 
@@ -98,7 +104,9 @@ export class Descent {
     }
     if (changetype<usize>(this.series) !== 0) this.series.evaluator.evaluate(rays);
     else
-      this.addVolume(fraction(latticeOfSimplex(rays, dim, changetype<Row>(0)).determinant, bottom));
+      this.addVolume(
+        fraction(latticeOfSimplex(rays, dim, changetype<Table>(0)).determinant, bottom),
+      );
   }
 
   /** Replaces the first branch by those one step longer. */
@@ -131,7 +139,7 @@ function descendBranches(context: usize, start: i32, end: i32): void {
   const descent = changetype<Descent>(context);
   const position = mark();
   for (let i = start; i < end; i++) {
-    const branch = descent.branches[descent.nextBranch + i];
+    const branch = descent.batch[i];
     const incidence = descent.graph.incidence;
     const isSimplex =
       branch.depth === 1 && incidence.facets.sizes[branch.choice] === incidence.dim - 1;
@@ -148,6 +156,8 @@ export function startDescent(incidence: Incidence, degrees: Table, series: Serie
   descent.graph = newFaceGraph(incidence, degrees[0], changetype<usize>(series) !== 0);
   descent.series = series;
   descent.volumes = newCollector<Row>();
+  descent.batch = newList<Branch>();
+  descent.unfinished = newCollector<Branch>();
   descent.branches = newList<Branch>();
   descent.branches.push(create<Branch>());
   do descent.split();
@@ -158,14 +168,23 @@ export function startDescent(incidence: Incidence, degrees: Table, series: Serie
   return descent;
 }
 
-/** Works on up to `most` branches, and returns how many are left. */
-export function descendSome(descent: Descent, most: i32, cacheBytes: f64): i32 {
-  descent.graph.cache.trim(cacheBytes);
-  const left = descent.branches.length - descent.nextBranch;
-  const count = min(most, left);
-  parallel(descendBranches, descent, count, 1 + count / 256);
-  descent.nextBranch += count;
-  return left - count;
+/**
+ * Gives a turn to the unfinished branches, or else to up to `most` new ones, and returns how many are
+ * left. The cache is never dropped under an unfinished branch, which could then never end.
+ */
+export function descendSome(descent: Descent, most: i32, cacheBytes: f64, facesPerTurn: f64): i32 {
+  const batch = descent.batch;
+  if (batch.length === 0) {
+    descent.graph.cache.trim(cacheBytes);
+    const count = min(most, descent.branches.length - descent.nextBranch);
+    batch.append(descent.branches.items.from(descent.nextBranch), count);
+    descent.nextBranch += count;
+  }
+  descent.facesPerTurn = facesPerTurn;
+  parallel(descendBranches, descent, batch.length, 1 + batch.length / 256);
+  batch.length = 0;
+  descent.unfinished.drainInto(batch);
+  return descent.branches.length - descent.nextBranch + batch.length;
 }
 
 /** Sums in a balanced tree, so that the numbers are long only in the last few sums. */

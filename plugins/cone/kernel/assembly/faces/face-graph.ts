@@ -16,6 +16,21 @@ import { Incidence } from "./incidence";
 
 const MOST_BUCKET_BITS: i32 = 21;
 
+/**
+ * The faces that this thread may still work out. Once it is negative, what `faceOf` returns is void.
+ * The faces that were finished stay in the cache, so a later call goes on from there.
+ */
+let facesLeft: f64 = 0;
+
+export function allowFaces(count: f64): void {
+  facesLeft = count;
+}
+
+// @inline
+export function wasCutShort(): bool {
+  return facesLeft < 0;
+}
+
 /** A pyramid: a ray over a facet of the face in hand. */
 @unmanaged
 export class Step {
@@ -139,6 +154,7 @@ export class FaceGraph {
     const key = this.keyOf(given, neighbours, used, usedCount);
     const known = this.cache.find(key);
     if (known !== 0) return changetype<Face>(known);
+    if (wasCutShort()) return changetype<Face>(0);
     const others =
       usedCount < neighbours.words ? shortened(neighbours, given, used, usedCount) : neighbours;
     const rays = others === neighbours ? given : others.setAt(others.count);
@@ -150,6 +166,9 @@ export class FaceGraph {
       apexCount > 0
         ? this.chainOf(rays, lattice, facets, apexCount)
         : this.choiceOf(rays, lattice, facets);
+    // A face counts once it is finished, so that each call gets at least one further.
+    if (wasCutShort()) return face;
+    facesLeft--;
     const volume = face.isChain ? this.volumeOfChain(face) : this.volumeOfChoice(face);
     const kept = this.keepsSteps
       ? face
@@ -197,7 +216,7 @@ export class FaceGraph {
     let count = 0;
     for (let i = 0; i < facets.count; i++) count += i32(!has(facets.setAt(i), apex));
     const face = this.newFace(count, false);
-    for (let i = 0, next = 0; i < facets.count; i++) {
+    for (let i = 0, next = 0; i < facets.count && !wasCutShort(); i++) {
       if (has(facets.setAt(i), apex)) continue;
       const step = face.step(next++);
       const position = mark();

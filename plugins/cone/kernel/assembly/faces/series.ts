@@ -44,7 +44,7 @@ export class Series {
 
 function addSimplex(context: usize, lattice: SimplexLattice): void {
   const series = changetype<Series>(context);
-  const probe = lattice.probeCoordinates();
+  const probe = lattice.probeCoordinates(0);
   const residues = residuesOf(lattice);
   const degrees = scratchSpan<i32>(residues.width);
   const lost = scratchSpan<i32>(residues.width);
@@ -84,7 +84,7 @@ export function startSeries(
     series.valueBits = tableBits(series.rayValues);
   }
   series.evaluator = newEvaluator(rays.width, addSimplex, series, subdivideFrom);
-  series.evaluator.probe = forms[1];
+  series.evaluator.probes = probe;
   series.roots = heapSpan<Term>(MAX_THREADS);
   return series;
 }

@@ -1,23 +1,17 @@
 import { permanentRow, Row } from "../numbers/row";
 import { newTable, Table } from "../numbers/table";
-import { newList } from "../runtime/list";
+import { List, newList } from "../runtime/list";
 import { mark, rewind } from "../runtime/scratch";
 import { heapSpan } from "../runtime/span";
 import { has, include } from "../sets/bits";
-import { newTriangulator, triangulateSome } from "../simplex/pulling";
+import { newTriangulator, Triangulator, triangulateSome } from "../simplex/pulling";
 import { Incidence } from "./incidence";
 
-/** The pulling triangulation by the rays in their order: a row of ray numbers for each simplex. */
-export function listSimplices(incidence: Incidence): Table {
+/** Queues the pulling triangulation by the rays in their order. Its simplices have `rows` in place of the rays. */
+export function startTriangulation(incidence: Incidence, rows: List<Row>): Triangulator {
   const dim = incidence.dim;
   const facets = incidence.facets;
-  // The triangulator only passes its rows on, so rows that hold a number can stand for the rays.
-  const numbers = newList<Row>();
-  for (let ray = 0; ray < incidence.rays.length; ray++) {
-    numbers.push(permanentRow(1));
-    numbers[ray][0] = ray;
-  }
-  const triangulator = newTriangulator(dim, numbers);
+  const triangulator = newTriangulator(dim, rows);
   incidence.indexFacets();
   const apex = heapSpan<u64>(facets.words);
   include(apex, 0);
@@ -27,6 +21,18 @@ export function listSimplices(incidence: Incidence): Table {
       triangulator.add(apex, facets.setAt(i), dim - 1, incidence.ridgesOf(i));
     rewind(position);
   }
+  return triangulator;
+}
+
+/** A row of ray numbers for each simplex of that triangulation. */
+export function listSimplices(incidence: Incidence): Table {
+  const dim = incidence.dim;
+  const numbers = newList<Row>();
+  for (let ray = 0; ray < incidence.rays.length; ray++) {
+    numbers.push(permanentRow(1));
+    numbers[ray][0] = ray;
+  }
+  const triangulator = startTriangulation(incidence, numbers);
   const simplices = newTable(dim);
   for (
     const members = newList<Row>();

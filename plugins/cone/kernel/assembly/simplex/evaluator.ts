@@ -1,5 +1,6 @@
 import { compare, toFloat } from "../numbers/integer";
 import { keepRow, Row } from "../numbers/row";
+import { Table } from "../numbers/table";
 import { Backlog, newBacklog } from "../runtime/backlog";
 import { Collector } from "../runtime/collector";
 import { create } from "../runtime/heap";
@@ -22,8 +23,8 @@ export class Evaluator {
   /** Learns of each point at which a simplex is subdivided. */
   apexes: Collector<Row>;
   context: usize;
-  /** A vector whose coordinates the visitor will ask for, or null. */
-  probe: Row;
+  /** Vectors whose coordinates the visitor will ask for, or null. */
+  probes: Table;
   /** The determinant from which subdivision is tried. */
   subdivideFrom: i64;
   /** The determinant of a simplex that could be neither subdivided nor enumerated, or 0. */
@@ -33,7 +34,7 @@ export class Evaluator {
 
   evaluate(rays: Span<Row>): void {
     const position = mark();
-    const lattice = latticeOfSimplex(rays, this.dim, this.probe);
+    const lattice = latticeOfSimplex(rays, this.dim, this.probes);
     const isEnumerable = compare(lattice.determinant, ENUMERABLE_DETERMINANT) < 0;
     let low = changetype<Row>(0);
     if (!isEnumerable || lattice.determinant >= this.subdivideFrom) {

@@ -1,6 +1,7 @@
 import { addMultiple } from "../numbers/combine";
 import { add, compare, divide, Int, modulo, multiply } from "../numbers/integer";
 import { Row, scratchRow, sweepScratch, zeroRow } from "../numbers/row";
+import { Table, tableBits } from "../numbers/table";
 import { mark, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 
@@ -15,7 +16,7 @@ export class SimplexLattice {
   determinant: Int;
   /**
    * Upper triangular, with a positive diagonal: `a` is a lattice point exactly when every row has
-   * an integer product with it. A last column holds the probe, carried through the same operations.
+   * an integer product with it. Further columns hold the probes, carried through the same operations.
    */
   conditions: Span<Row>;
 
@@ -35,12 +36,12 @@ export class SimplexLattice {
     return vector.measure(this.dim);
   }
 
-  /** The probe's coordinates, on the scratch stack. */
-  probeCoordinates(): Row {
+  /** A probe's coordinates, on the scratch stack. */
+  probeCoordinates(index: i32): Row {
     const dim = this.dim;
     const vector = scratchRow(dim);
     for (let j = dim - 1; j >= 0; j--) {
-      const target = multiply(this.conditions[j][dim], this.determinant);
+      const target = multiply(this.conditions[j][dim + index], this.determinant);
       vector[j] = divide(
         add(target, -productAfter(this.conditions[j], vector, j, dim)),
         this.diagonal(j),
@@ -100,20 +101,20 @@ function clearBelow(rows: Span<Row>, count: i32, column: i32, width: i32): void 
   }
 }
 
-/** On the scratch stack. The rays must be independent; `probe` may be null. */
-export function latticeOfSimplex(rays: Span<Row>, dim: i32, probe: Row): SimplexLattice {
-  const hasProbe = changetype<usize>(probe) !== 0;
-  const width = dim + i32(hasProbe);
+/** On the scratch stack. The rays must be independent; `probes` may be null. */
+export function latticeOfSimplex(rays: Span<Row>, dim: i32, probes: Table): SimplexLattice {
+  const probeCount = changetype<usize>(probes) === 0 ? 0 : probes.length;
+  const width = dim + probeCount;
   const lattice = temporary<SimplexLattice>();
   lattice.dim = dim;
   lattice.rays = rays;
   lattice.conditions = scratchSpan<Row>(dim);
-  let bits = hasProbe ? probe.bits : 0;
+  let bits = probeCount > 0 ? tableBits(probes) : 0;
   for (let i = 0; i < dim; i++) bits = max(bits, rays[i].bits);
   for (let j = 0; j < dim; j++) {
     const row = scratchRow(width);
     for (let i = 0; i < dim; i++) row[i] = rays[i][j];
-    if (hasProbe) row[dim] = probe[j];
+    for (let i = 0; i < probeCount; i++) row[dim + i] = probes[i][j];
     row.bits = bits;
     lattice.conditions[j] = row;
   }
