@@ -265,6 +265,37 @@ describe("hilbertSeries", () => {
     ).toEqual([2, 3, 5]);
   });
 
+  test.each([
+    ["in one cycle", [1, 1, 1]],
+    ["in many short cycles", [6, 10, 15]],
+    ["in two long ones", [1, 300, 300]],
+  ])("residues that are counted in blocks, %s, agree with a subdivision", (_, stretch) => {
+    for (let seed = 1; seed <= 8; seed++) {
+      const bound = stretch[2] === 1 ? 40 : 4;
+      const cone = byRays(
+        randomRows(seed, 6, 3, bound).map((row, i) => [
+          ...row.map((entry, j) => entry * BigInt(stretch[j])),
+          [7, 11, 13][i % 3],
+        ]),
+      );
+      const seriesWith = (subdivideFrom) =>
+        hilbertSeries(cone, lastCoordinate(cone), { thresholds: { subdivideFrom } });
+      expect(seriesWith(2 ** 30)).toEqual(seriesWith(500));
+    }
+  });
+
+  test("a box of 71 x 72 x 73 has the product of its edges' counts", () => {
+    const sides = [71n, 72n, 73n];
+    const corners = box([0n, 0n, 0n], [1n, 1n, 1n]).map((row) => [
+      ...row.map((bit, i) => bit * sides[i]),
+      1n,
+    ]);
+    const counts = [0n, 1n, 2n, 3n, 4n].map((n) =>
+      sides.reduce((product, side) => product * (n * side + 1n), 1n),
+    );
+    expect(expansionOf(hilbertSeries(byRays(corners), undefined), 5)).toEqual(counts);
+  });
+
   test("a determinant past 2^30 is subdivided", () => {
     const rays = randomRows(7, 6, 5, 60).map((row) => [...row, 97n]);
     expect(determinant(rays)).toBeGreaterThan(2n ** 30n);

@@ -50,3 +50,6 @@ export const SLICING_SETS: i32 = 48;
 
 /** Partial points after which a task of project-and-lift hands the rest back to the queue. */
 export const POINTS_PER_TASK: i32 = 512;
+
+/** The determinant from which a series counts residues in blocks, once that has paid for their counters too. */
+export const BLOCKWISE_DETERMINANT: i32 = 2048;

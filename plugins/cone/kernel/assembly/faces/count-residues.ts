@@ -1,5 +1,7 @@
 import { Span, scratchSpan } from "../runtime/span";
 import { Residues } from "../simplex/residues";
+import { BLOCKWISE_DETERMINANT } from "../thresholds";
+import { countByBlocks } from "./count-blocks";
 import { Term } from "./terms";
 
 // @inline
@@ -17,11 +19,16 @@ function sumOfLanes(lanes: v128): i32 {
 export function countResidues(
   term: Term,
   residues: Residues,
+  dim: i32,
   degrees: Span<i32>,
   lost: Span<i32>,
 ): void {
   const width = residues.width;
   const determinant = residues.determinant;
+  if (determinant >= BLOCKWISE_DETERMINANT + 4 * term.total) {
+    countByBlocks(term, residues, dim, degrees, lost);
+    return;
+  }
   const gains = scratchSpan<i32>(residues.wheelCount);
   for (let wheel = 0; wheel < residues.wheelCount; wheel++) {
     // The host keeps the sum of the degrees below 2^31, and the determinant is below 2^30.

@@ -160,7 +160,7 @@ class Walk {
           residues.width >> 2,
         );
       }
-      countResidues(term, residues, this.degrees, this.lost);
+      countResidues(term, residues, this.dim, this.degrees, this.lost);
     }
   }
 

@@ -56,7 +56,7 @@ function addSimplex(context: usize, lattice: SimplexLattice): void {
     lost[i] = -i32(probe[i] < 0);
     term = term.with(degrees[i]);
   }
-  countResidues(term, residues, degrees, lost);
+  countResidues(term, residues, lattice.dim, degrees, lost);
 }
 
 /** `forms` has two rows: the grading, which is positive on the rays, and a probe inside the cone. */
