@@ -1,8 +1,6 @@
 import { LimitError } from "../kernel/limit-error.ts";
-import type { Table } from "../kernel/table.ts";
-import { overBinomial } from "../linalg/binomials.ts";
-import { addMultiple, type Vector } from "../linalg/matrix.ts";
-import { zeroVector } from "../linalg/vectors.ts";
+import type { Vector } from "../linalg/matrix.ts";
+import { sumOf } from "../linalg/vectors.ts";
 import { denominatorFor, divisorsOf, type Poles, rationalForm } from "./cyclotomic.ts";
 import { descend, type GradedCone, gradedCone } from "./graded.ts";
 import { withProbe } from "./probe.ts";
@@ -29,18 +27,26 @@ function denominatorBound({ chart: { dim }, degrees }: GradedCone): number[] {
   return bound.reduce((sum, k) => sum + k, 0) > MOST_DEGREE ? refuse() : bound;
 }
 
-/** The terms of the series, as the kernel's `Term.list` writes them. Undefined if the probe is not generic. */
-function* termsFor(run: Run, cone: GradedCone, probe: Vector): Steps<Table | undefined> {
+/** The first coefficients of the series. Undefined if the probe is not generic. */
+function* expansionBy(
+  run: Run,
+  cone: GradedCone,
+  probe: Vector,
+  length: number,
+): Steps<Vector | undefined> {
   const { exports, thresholds } = run;
   const incidence = exports.findIncidence(cone.rays.handle, cone.facets.handle);
   const forms = run.table([cone.grading, probe], probe.length);
   const series = exports.startSeries(
     incidence,
     forms.handle,
-    thresholds.subdivideFrom,
+    length,
+    // Each piece of a subdivision may be a new term, which costs a pass over the coefficients.
+    thresholds.subdivideFrom * (1 + length / thresholds.costlyLength),
     thresholds.tabulatedValues,
   );
   const evaluate = simplexWorker(run, exports.seriesEvaluator(series));
+  const termBytes = Math.min(thresholds.termBytes, exports.remainingMemory() / 4);
   // The volume is not wanted, and is cheapest with all degrees 1.
   const ones = run.table([cone.degrees.map(() => 1n)], cone.degrees.length);
   for (const progress of descend(
@@ -50,32 +56,11 @@ function* termsFor(run: Run, cone: GradedCone, probe: Vector): Steps<Table | und
   )) {
     do {
       if (exports.hasProbeFailed(series)) return undefined;
+      exports.expandTerms(series, termBytes);
       yield progress;
     } while (evaluate() > 0);
   }
-  return run.tableAt(exports.seriesTerms(series));
-}
-
-/** The first coefficients of the sum of the terms. Each node of their tree divides once for all below it. */
-function expand(terms: Table, length: number): bigint[] {
-  // A count of points is far from wide.
-  const entries = terms.entries().words;
-  const open = [{ degree: 0, sum: zeroVector(length) }];
-  const closeDownTo = (depth: number): void => {
-    for (const { degree, sum } of open.slice(depth).reverse()) {
-      open.pop();
-      overBinomial(sum, degree);
-      addMultiple(open[open.length - 1].sum, 1n, sum);
-    }
-  };
-  for (let i = 0; i < entries.length; i += 3) {
-    const [depth, number] = [Number(entries[i]), Number(entries[i + 1])];
-    if (depth >= 0) closeDownTo(Math.max(depth, 1));
-    if (depth > 0) open.push({ degree: number, sum: zeroVector(length) });
-    if (depth < 0 && number < length) open[open.length - 1].sum[number] += BigInt(entries[i + 2]);
-  }
-  closeDownTo(1);
-  return open[0].sum;
+  return sumOf(run.tableAt(exports.expandTerms(series, 0)).toMatrix(), length);
 }
 
 /**
@@ -99,10 +84,9 @@ export function hilbertSeries(
     const { gradingDenominator } = cone;
     if (cone.chart.dim === 0) return { numerator: [1n], denominator: [], gradingDenominator };
     const bound = denominatorBound(cone);
-    const terms = yield* withProbe(run, cone.rays, (probe) => termsFor(run, cone, probe));
-    const expansion = expand(
-      terms,
-      bound.reduce((sum, k) => sum + k),
+    const length = bound.reduce((sum, k) => sum + k);
+    const expansion = yield* withProbe(run, cone.rays, (probe) =>
+      expansionBy(run, cone, probe, length),
     );
     return { ...rationalForm(expansion, bound), gradingDenominator };
   });

@@ -43,6 +43,10 @@ export const THRESHOLDS = {
   facesPerTurn: 2048,
   /** The most values of facets on rays that a series keeps in a table. */
   tabulatedValues: 2 ** 22,
+  /** A series of this many coefficients subdivides only from twice the usual determinant, and so on. */
+  costlyLength: 1000,
+  /** Bytes of a series' terms at which they are expanded and freed. */
+  termBytes: 32 * 2 ** 20,
   /** Random bits in the weights of the first probe. A probe that is not generic doubles them. */
   probeBits: 32,
 

@@ -123,10 +123,11 @@ export interface KernelExports {
   startSeries(
     incidence: IncidenceHandle,
     forms: TableHandle,
+    length: number,
     subdivideFrom: number,
     tabulated: number,
   ): SeriesHandle;
   seriesEvaluator(series: SeriesHandle): EvaluatorHandle;
   hasProbeFailed(series: SeriesHandle): Flag;
-  seriesTerms(series: SeriesHandle): TableHandle;
+  expandTerms(series: SeriesHandle, bytes: number): TableHandle;
 }

@@ -193,6 +193,7 @@ describe("hilbertSeries", () => {
     "the defaults": {},
     "no table of values": { tabulatedValues: 0 },
     "subdividing everything": { subdivideFrom: 2 },
+    "expanding all along": { ...EAGER, subdivideFrom: 2, termBytes: 0 },
     "a poor probe": { probeBits: 1 },
     "no cache": { ...EAGER, faceCacheBytes: 0 },
   };

@@ -3,7 +3,7 @@
 export { descendSome, startDescent, totalVolume } from "./faces/descent";
 export { countSomeFaces, faceTotals, startFaceCount } from "./faces/face-count";
 export { findIncidence } from "./faces/incidence";
-export { hasProbeFailed, seriesEvaluator, seriesTerms, startSeries } from "./faces/series";
+export { expandTerms, hasProbeFailed, seriesEvaluator, startSeries } from "./faces/series";
 export {
   addSignedTerms,
   decomposeSome,

@@ -3,12 +3,12 @@
 // probe points outwards, and nothing is counted twice (Köppe and Verdoolaege).
 import { dot } from "../numbers/dot";
 import { Int } from "../numbers/integer";
-import { Row } from "../numbers/row";
+import { Row, rowAt, rowBytes } from "../numbers/row";
 import { newTable, Table, tableBits } from "../numbers/table";
 import { applyForms } from "../numbers/transform";
-import { create } from "../runtime/heap";
+import { allocateZeroed, create } from "../runtime/heap";
 import { heapSpan, Span, scratchSpan } from "../runtime/span";
-import { MAX_THREADS, threadIndex } from "../runtime/threads";
+import { MAX_THREADS, parallel, threadIndex } from "../runtime/threads";
 import { Evaluator, newEvaluator } from "../simplex/evaluator";
 import { residuesOf } from "../simplex/residues";
 import { SimplexLattice } from "../simplex/simplex-lattice";
@@ -31,6 +31,8 @@ export class Series {
   /** For the simplices whose determinant calls for subdivision. It holds the probe. */
   evaluator: Evaluator;
   roots: Span<Term>;
+  /** For each root, the first coefficients of the terms that have left its tree. */
+  expansions: Table;
   /** Whether the probe lay on a facet of a simplex. The sum is then void. */
   probeFailed: bool;
 
@@ -59,10 +61,14 @@ function addSimplex(context: usize, lattice: SimplexLattice): void {
   countResidues(term, residues, lattice.dim, degrees, lost);
 }
 
-/** `forms` has two rows: the grading, which is positive on the rays, and a probe inside the cone. */
+/**
+ * `forms` has two rows: the grading, which is positive on the rays, and a probe inside the cone.
+ * `length` coefficients are wanted.
+ */
 export function startSeries(
   incidence: Incidence,
   forms: Table,
+  length: i32,
   subdivideFrom: f64,
   tabulated: f64,
 ): Series {
@@ -86,6 +92,7 @@ export function startSeries(
   series.evaluator = newEvaluator(rays.width, addSimplex, series, subdivideFrom);
   series.evaluator.probes = probe;
   series.roots = heapSpan<Term>(MAX_THREADS);
+  series.expansions = newTable(length);
   return series;
 }
 
@@ -97,11 +104,28 @@ export function hasProbeFailed(series: Series): bool {
   return series.probeFailed;
 }
 
-/** All threads' trees, one after another, as `Term.list` writes them. */
-export function seriesTerms(series: Series): Table {
-  const table = newTable(3);
-  for (let thread = 0; thread < MAX_THREADS; thread++) {
-    if (changetype<usize>(series.roots[thread]) !== 0) series.roots[thread].list(0, table);
+function expandTrees(context: usize, start: i32, end: i32): void {
+  const series = changetype<Series>(context);
+  const expansions = series.expansions;
+  for (let thread = start; thread < end; thread++) {
+    const root = series.roots[thread];
+    if (changetype<usize>(root) !== 0) root.expandInto(expansions[thread], expansions.width);
   }
-  return table;
+}
+
+/** Empties the trees if they hold more than `bytes`. Returns rows whose sum is the expansion of all that has left them. */
+export function expandTerms(series: Series, bytes: f64): Table {
+  const expansions = series.expansions;
+  let held: f64 = 0;
+  let threadCount = 0;
+  for (let thread = 0; thread < MAX_THREADS; thread++) {
+    if (changetype<usize>(series.roots[thread]) === 0) continue;
+    held += f64(series.roots[thread].heldBytes);
+    threadCount = thread + 1;
+  }
+  if (held <= bytes) return expansions;
+  while (expansions.length < threadCount)
+    expansions.rows.push(rowAt(allocateZeroed(rowBytes(expansions.width))));
+  parallel(expandTrees, series, threadCount, 1);
+  return expansions;
 }

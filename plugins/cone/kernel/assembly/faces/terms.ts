@@ -1,6 +1,7 @@
-import { permanentRow } from "../numbers/row";
-import { Table } from "../numbers/table";
-import { permanent } from "../runtime/heap";
+import { add } from "../numbers/integer";
+import { Row, zeroRow } from "../numbers/row";
+import { permanent, release } from "../runtime/heap";
+import { mark, rewind } from "../runtime/scratch";
 import { heapSpan, Span } from "../runtime/span";
 
 /**
@@ -17,6 +18,8 @@ export class Term {
   firstLink: Link;
   /** `total + 1` coefficients, or null while they are all 0. */
   numerator: Span<i64>;
+  /** Of the numerators here and below. */
+  heldBytes: usize;
 
   /** The term with one more degree. */
   @inline
@@ -48,22 +51,39 @@ export class Term {
 
   @inline
   get coefficients(): Span<i64> {
-    if (this.numerator.address === 0) this.numerator = heapSpan<i64>(this.total + 1);
+    if (this.numerator.address === 0) this.addNumerator();
     return this.numerator;
   }
 
+  addNumerator(): void {
+    this.numerator = heapSpan<i64>(this.total + 1);
+    for (let term: Term = this; changetype<usize>(term) !== 0; term = term.parent)
+      term.heldBytes += usize(this.total + 1) * sizeof<i64>();
+  }
+
   /**
-   * Appends the tree below this term in preorder, as rows `(depth, degree, 0)` for each term and
-   * `(-1, power, coefficient)` for each nonzero coefficient of its numerator.
+   * Moves the terms here and below into the first coefficients of a series, but for the divisions
+   * that the terms above will make. So each term divides once for all below it.
    */
-  list(depth: i32, out: Table): void {
-    addTriple(out, depth, this.degree, 0);
-    for (let power = 0; this.numerator.address !== 0 && power <= this.total; power++) {
-      if (this.numerator[power] !== 0) addTriple(out, -1, power, this.numerator[power]);
-    }
+  expandInto(target: Row, length: i32): void {
+    if (this.heldBytes === 0) return;
+    const position = mark();
+    const sum = zeroRow(length);
+    if (this.numerator.address !== 0) sum.entries.copy(this.numerator, min(this.total + 1, length));
     for (let link = this.firstLink; changetype<usize>(link) !== 0; link = link.next) {
-      if (link.term.parent === this) link.term.list(depth + 1, out);
+      if (link.term.parent === this) link.term.expandInto(sum, length);
     }
+    const degree = this.degree;
+    for (let power = 0; power < length; power++) {
+      if (degree > 0 && power >= degree) sum[power] = add(sum[power], sum[power - degree]);
+      target[power] = add(target[power], sum[power]);
+    }
+    target.seal(length);
+    release(sum.spill);
+    rewind(position);
+    this.numerator.release();
+    this.numerator = changetype<Span<i64>>(0);
+    this.heldBytes = 0;
   }
 }
 
@@ -74,14 +94,6 @@ class Link {
   next: Link;
 }
 
-function addTriple(out: Table, first: i64, second: i64, third: i64): void {
-  const row = permanentRow(3);
-  row[0] = first;
-  row[1] = second;
-  row[2] = third;
-  out.rows.push(row.seal(3));
-}
-
 /** A null parent gives a root. */
 export function newTerm(parent: Term, degree: i32): Term {
   const term = changetype<Term>(permanent(offsetof<Term>()));
@@ -90,5 +102,6 @@ export function newTerm(parent: Term, degree: i32): Term {
   term.total = changetype<usize>(parent) === 0 ? 0 : parent.total + degree;
   term.firstLink = changetype<Link>(0);
   term.numerator = changetype<Span<i64>>(0);
+  term.heldBytes = 0;
   return term;
 }
