@@ -44,6 +44,7 @@ function* expansionBy(
     // Each piece of a subdivision may be a new term, which costs a pass over the coefficients.
     thresholds.subdivideFrom * (1 + length / thresholds.costlyLength),
     thresholds.tabulatedValues,
+    thresholds.residueCost,
   );
   const evaluate = simplexWorker(run, exports.seriesEvaluator(series));
   const termBytes = Math.min(thresholds.termBytes, exports.remainingMemory() / 4);
@@ -60,7 +61,7 @@ function* expansionBy(
       yield progress;
     } while (evaluate() > 0);
   }
-  return sumOf(run.tableAt(exports.expandTerms(series, 0)).toMatrix(), length);
+  return sumOf(run.tableAt(exports.finishSeries(series)).toMatrix(), length);
 }
 
 /**

@@ -45,6 +45,8 @@ export const THRESHOLDS = {
   tabulatedValues: 2 ** 22,
   /** A series of this many coefficients subdivides only from twice the usual determinant, and so on. */
   costlyLength: 1000,
+  /** What listing one residue counts for, against the estimate for Barvinok's decomposition. */
+  residueCost: 1,
   /** Bytes of a series' terms at which they are expanded and freed. */
   termBytes: 32 * 2 ** 20,
   /** Random bits in the weights of the first probe. A probe that is not generic doubles them. */

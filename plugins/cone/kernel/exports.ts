@@ -126,8 +126,10 @@ export interface KernelExports {
     length: number,
     subdivideFrom: number,
     tabulated: number,
+    residueCost: number,
   ): SeriesHandle;
   seriesEvaluator(series: SeriesHandle): EvaluatorHandle;
   hasProbeFailed(series: SeriesHandle): Flag;
-  expandTerms(series: SeriesHandle, bytes: number): TableHandle;
+  expandTerms(series: SeriesHandle, bytes: number): void;
+  finishSeries(series: SeriesHandle): TableHandle;
 }

@@ -194,6 +194,7 @@ describe("hilbertSeries", () => {
     "no table of values": { tabulatedValues: 0 },
     "subdividing everything": { subdivideFrom: 2 },
     "expanding all along": { ...EAGER, subdivideFrom: 2, termBytes: 0 },
+    "Barvinok's terms for everything": { subdivideFrom: 0, residueCost: Infinity },
     "a poor probe": { probeBits: 1 },
     "no cache": { ...EAGER, faceCacheBytes: 0 },
   };
@@ -280,21 +281,52 @@ describe("hilbertSeries", () => {
         ]),
       );
       const seriesWith = (subdivideFrom) =>
-        hilbertSeries(cone, lastCoordinate(cone), { thresholds: { subdivideFrom } });
+        hilbertSeries(cone, lastCoordinate(cone), {
+          thresholds: { subdivideFrom, residueCost: 0 },
+        });
       expect(seriesWith(2 ** 30)).toEqual(seriesWith(500));
     }
   });
 
-  test("a box of 71 x 72 x 73 has the product of its edges' counts", () => {
-    const sides = [71n, 72n, 73n];
-    const corners = box([0n, 0n, 0n], [1n, 1n, 1n]).map((row) => [
-      ...row.map((bit, i) => bit * sides[i]),
-      1n,
-    ]);
+  test.each([
+    ["counted in blocks", [71n, 72n, 73n]],
+    ["past 2^30", [33_000n, 33_001n]],
+    ["past 2^64", [10n ** 7n, 10n ** 7n + 1n, 10n ** 7n + 2n]],
+    ["past 2^200", [10n ** 30n, 3n ** 70n]],
+  ])("a box whose simplices are %s has the product of its edges' counts", (_, sides) => {
+    const corners = box(
+      sides.map(() => 0n),
+      sides.map(() => 1n),
+    ).map((row) => [...row.map((bit, i) => bit * sides[i]), 1n]);
     const counts = [0n, 1n, 2n, 3n, 4n].map((n) =>
       sides.reduce((product, side) => product * (n * side + 1n), 1n),
     );
     expect(expansionOf(hilbertSeries(byRays(corners), undefined), 5)).toEqual(counts);
+  });
+
+  test("Barvinok's decomposition agrees with a list of the residues, whatever the probe", () => {
+    const cones = fc.oneof(
+      pointedCone(2, 3, 400, 5, 3),
+      pointedCone(4, 4, 60, 6, 2),
+      pointedCone(5, 6, 12, 7, 2),
+    );
+    check(150, cones, fc.constantFrom(1, 32), (cone, probeBits) => {
+      const seriesWith = (thresholds) => hilbertSeries(cone, lastCoordinate(cone), { thresholds });
+      expect(seriesWith({ subdivideFrom: 2, residueCost: Infinity, probeBits })).toEqual(
+        seriesWith({ subdivideFrom: 2 ** 30, residueCost: 0 }),
+      );
+    });
+  }, 60_000);
+
+  test("Reeve's tetrahedron of height 2^100 has no point but its corners", () => {
+    const height = 2n ** 100n;
+    const reeve = byRays([
+      [0, 0, 0, 1],
+      [1, 0, 0, 1],
+      [0, 1, 0, 1],
+      [1, 1, height, 1],
+    ]);
+    expect(hilbertSeries(reeve, undefined).numerator).toEqual([1n, 0n, height - 1n]);
   });
 
   test("a determinant past 2^30 is subdivided", () => {

@@ -3,7 +3,13 @@
 export { descendSome, startDescent, totalVolume } from "./faces/descent";
 export { countSomeFaces, faceTotals, startFaceCount } from "./faces/face-count";
 export { findIncidence } from "./faces/incidence";
-export { expandTerms, hasProbeFailed, seriesEvaluator, startSeries } from "./faces/series";
+export {
+  expandTerms,
+  finishSeries,
+  hasProbeFailed,
+  seriesEvaluator,
+  startSeries,
+} from "./faces/series";
 export {
   addSignedTerms,
   decomposeSome,

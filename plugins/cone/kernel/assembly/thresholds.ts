@@ -53,3 +53,12 @@ export const POINTS_PER_TASK: i32 = 512;
 
 /** The determinant from which a series counts residues in blocks, once that has paid for their counters too. */
 export const BLOCKWISE_DETERMINANT: i32 = 2048;
+
+/** The residues that a series lists in the time for a simplex of Barvinok's, over the dimension cubed... */
+export const SIGNED_SIMPLEX_COST: f64 = 15;
+
+/** ...and in the time for one of that simplex's residues. */
+export const SIGNED_RESIDUE_COST: f64 = 40;
+
+/** The cost from which Barvinok's decomposition of one simplex is not begun: some hours. */
+export const HOPELESS_COST: f64 = 1e13;

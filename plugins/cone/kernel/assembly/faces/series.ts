@@ -3,18 +3,20 @@
 // probe points outwards, and nothing is counted twice (Köppe and Verdoolaege).
 import { dot } from "../numbers/dot";
 import { Int } from "../numbers/integer";
-import { Row, rowAt, rowBytes } from "../numbers/row";
+import { Row, rowAt, rowBytes, zeroRow } from "../numbers/row";
 import { newTable, Table, tableBits } from "../numbers/table";
 import { applyForms } from "../numbers/transform";
 import { allocateZeroed, create } from "../runtime/heap";
 import { heapSpan, Span, scratchSpan } from "../runtime/span";
 import { MAX_THREADS, parallel, threadIndex } from "../runtime/threads";
 import { Evaluator, newEvaluator } from "../simplex/evaluator";
-import { residuesOf } from "../simplex/residues";
+import { paddedWidth, residuesOf } from "../simplex/residues";
 import { SimplexLattice } from "../simplex/simplex-lattice";
+import { HOPELESS_COST } from "../thresholds";
+import { barvinokCost, barvinokNumerator } from "./barvinok";
 import { countResidues } from "./count-residues";
 import { Incidence } from "./incidence";
-import { newTerm, Term } from "./terms";
+import { addSeries, newTerm, overBinomial, Term } from "./terms";
 
 @unmanaged
 export class Series {
@@ -31,8 +33,11 @@ export class Series {
   /** For the simplices whose determinant calls for subdivision. It holds the probe. */
   evaluator: Evaluator;
   roots: Span<Term>;
-  /** For each root, the first coefficients of the terms that have left its tree. */
-  expansions: Table;
+  /** For each root, the first `length` coefficients of what is not in its tree, or null. */
+  expansions: Span<Row>;
+  length: i32;
+  /** What listing one residue counts for, against Barvinok's decomposition. */
+  residueCost: f64;
   /** Whether the probe lay on a facet of a simplex. The sum is then void. */
   probeFailed: bool;
 
@@ -42,15 +47,41 @@ export class Series {
       this.roots[threadIndex] = newTerm(changetype<Term>(0), 0);
     return this.roots[threadIndex];
   }
+
+  expansionOf(thread: i32): Row {
+    if (changetype<usize>(this.expansions[thread]) === 0)
+      this.expansions[thread] = rowAt(allocateZeroed(rowBytes(this.length)));
+    return this.expansions[thread];
+  }
+
+  /** Adds a simplex straight to the expansion, since its numerator may be too wide for a term. */
+  addByBarvinok(lattice: SimplexLattice, term: Term): void {
+    const numerator = barvinokNumerator(
+      lattice,
+      this.grading,
+      this.evaluator.probes,
+      term.total + 1,
+    );
+    if (changetype<usize>(numerator) === 0) {
+      this.probeFailed = true;
+      return;
+    }
+    const length = this.length;
+    const sum = zeroRow(length);
+    sum.entries.copy(numerator.entries, min(term.total + 1, length));
+    for (let above = term; above.degree > 0; above = above.parent)
+      overBinomial(sum, above.degree, length);
+    addSeries(this.expansionOf(threadIndex), sum, length);
+  }
 }
 
-function addSimplex(context: usize, lattice: SimplexLattice): void {
+function addSimplex(context: usize, lattice: SimplexLattice): bool {
   const series = changetype<Series>(context);
   const probe = lattice.probeCoordinates(0);
-  const residues = residuesOf(lattice);
-  const degrees = scratchSpan<i32>(residues.width);
-  const lost = scratchSpan<i32>(residues.width);
-  degrees.clear(residues.width);
+  const width = paddedWidth(lattice.dim);
+  const degrees = scratchSpan<i32>(width);
+  const lost = scratchSpan<i32>(width);
+  degrees.clear(width);
   let term = series.root;
   for (let i = 0; i < lattice.dim; i++) {
     if (probe[i] === 0) series.probeFailed = true;
@@ -58,7 +89,15 @@ function addSimplex(context: usize, lattice: SimplexLattice): void {
     lost[i] = -i32(probe[i] < 0);
     term = term.with(degrees[i]);
   }
-  countResidues(term, residues, lattice.dim, degrees, lost);
+  const isSmall = lattice.isEnumerable && lattice.determinant < series.evaluator.subdivideFrom;
+  const cost = isSmall
+    ? Infinity
+    : barvinokCost(lattice, term.total + 1) + f64(series.length) * f64(width);
+  if (lattice.isEnumerable && cost >= series.residueCost * f64(lattice.determinant))
+    countResidues(term, residuesOf(lattice), lattice.dim, degrees, lost);
+  else if (cost < HOPELESS_COST) series.addByBarvinok(lattice, term);
+  else return false;
+  return true;
 }
 
 /**
@@ -71,6 +110,7 @@ export function startSeries(
   length: i32,
   subdivideFrom: f64,
   tabulated: f64,
+  residueCost: f64,
 ): Series {
   const rays = incidence.rays;
   const series = create<Series>();
@@ -92,7 +132,9 @@ export function startSeries(
   series.evaluator = newEvaluator(rays.width, addSimplex, series, subdivideFrom);
   series.evaluator.probes = probe;
   series.roots = heapSpan<Term>(MAX_THREADS);
-  series.expansions = newTable(length);
+  series.expansions = heapSpan<Row>(MAX_THREADS);
+  series.length = length;
+  series.residueCost = residueCost;
   return series;
 }
 
@@ -106,16 +148,14 @@ export function hasProbeFailed(series: Series): bool {
 
 function expandTrees(context: usize, start: i32, end: i32): void {
   const series = changetype<Series>(context);
-  const expansions = series.expansions;
   for (let thread = start; thread < end; thread++) {
     const root = series.roots[thread];
-    if (changetype<usize>(root) !== 0) root.expandInto(expansions[thread], expansions.width);
+    if (changetype<usize>(root) !== 0) root.expandInto(series.expansionOf(thread), series.length);
   }
 }
 
-/** Empties the trees if they hold more than `bytes`. Returns rows whose sum is the expansion of all that has left them. */
-export function expandTerms(series: Series, bytes: f64): Table {
-  const expansions = series.expansions;
+/** Empties the trees into the expansions, if they hold more than `bytes`. */
+export function expandTerms(series: Series, bytes: f64): void {
   let held: f64 = 0;
   let threadCount = 0;
   for (let thread = 0; thread < MAX_THREADS; thread++) {
@@ -123,9 +163,16 @@ export function expandTerms(series: Series, bytes: f64): Table {
     held += f64(series.roots[thread].heldBytes);
     threadCount = thread + 1;
   }
-  if (held <= bytes) return expansions;
-  while (expansions.length < threadCount)
-    expansions.rows.push(rowAt(allocateZeroed(rowBytes(expansions.width))));
-  parallel(expandTrees, series, threadCount, 1);
-  return expansions;
+  if (held > bytes) parallel(expandTrees, series, threadCount, 1);
+}
+
+/** Rows whose sum is the series. */
+export function finishSeries(series: Series): Table {
+  expandTerms(series, 0);
+  const table = newTable(series.length);
+  for (let thread = 0; thread < MAX_THREADS; thread++) {
+    if (changetype<usize>(series.expansions[thread]) !== 0)
+      table.rows.push(series.expansions[thread]);
+  }
+  return table;
 }

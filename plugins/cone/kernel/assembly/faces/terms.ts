@@ -4,6 +4,18 @@ import { permanent, release } from "../runtime/heap";
 import { mark, rewind } from "../runtime/scratch";
 import { heapSpan, Span } from "../runtime/span";
 
+/** Divides the first coefficients of a series by 1 - t^degree. */
+export function overBinomial(series: Row, degree: i32, length: i32): void {
+  for (let power = degree; power < length; power++)
+    series[power] = add(series[power], series[power - degree]);
+}
+
+/** It seals `target`. */
+export function addSeries(target: Row, series: Row, length: i32): void {
+  for (let power = 0; power < length; power++) target[power] = add(target[power], series[power]);
+  target.seal(length);
+}
+
 /**
  * The sum of the series of the simplices whose rays have some multiset of degrees: a numerator over
  * the product of the 1 - t^k. Terms form a tree, in which a child adds a degree no smaller than the
@@ -73,12 +85,8 @@ export class Term {
     for (let link = this.firstLink; changetype<usize>(link) !== 0; link = link.next) {
       if (link.term.parent === this) link.term.expandInto(sum, length);
     }
-    const degree = this.degree;
-    for (let power = 0; power < length; power++) {
-      if (degree > 0 && power >= degree) sum[power] = add(sum[power], sum[power - degree]);
-      target[power] = add(target[power], sum[power]);
-    }
-    target.seal(length);
+    if (this.degree > 0) overBinomial(sum, this.degree, length);
+    addSeries(target, sum, length);
     release(sum.spill);
     rewind(position);
     this.numerator.release();

@@ -35,10 +35,12 @@ export class Primal {
   apex: Row;
 }
 
-function sieveSimplex(context: usize, lattice: SimplexLattice): void {
+function sieveSimplex(context: usize, lattice: SimplexLattice): bool {
   const primal = changetype<Primal>(context);
+  if (!lattice.isEnumerable) return false;
   if (lattice.determinant !== 1)
     sieveResidues(lattice, primal.level, primal.found.own, primal.arena);
+  return true;
 }
 
 function addPyramids(context: usize, start: i32, end: i32): void {

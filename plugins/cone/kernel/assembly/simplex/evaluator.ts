@@ -1,4 +1,4 @@
-import { compare, toFloat } from "../numbers/integer";
+import { toFloat } from "../numbers/integer";
 import { keepRow, Row } from "../numbers/row";
 import { Table } from "../numbers/table";
 import { Backlog, newBacklog } from "../runtime/backlog";
@@ -9,11 +9,10 @@ import { Span } from "../runtime/span";
 import { parallel } from "../runtime/threads";
 import { USEFUL_SUBDIVISION } from "../thresholds";
 import { findLowPoint } from "./low-point";
-import { ENUMERABLE_DETERMINANT } from "./residues";
 import { latticeOfSimplex, SimplexLattice } from "./simplex-lattice";
 
-/** Handles a simplex whose determinant can be enumerated. */
-export type Visitor = (context: usize, lattice: SimplexLattice) => void;
+/** Handles a simplex. False if its determinant is too large for that. */
+export type Visitor = (context: usize, lattice: SimplexLattice) => bool;
 
 /** A queue of simplices. Each is visited, or, if its determinant is large, replaced by smaller ones. */
 @unmanaged
@@ -27,7 +26,7 @@ export class Evaluator {
   probes: Table;
   /** The determinant from which subdivision is tried. */
   subdivideFrom: i64;
-  /** The determinant of a simplex that could be neither subdivided nor enumerated, or 0. */
+  /** The determinant of a simplex that could be neither subdivided nor visited, or 0. */
   stuckAt: f64;
   /** Rows, `dim` to a simplex. */
   simplices: Backlog<Row>;
@@ -35,14 +34,13 @@ export class Evaluator {
   evaluate(rays: Span<Row>): void {
     const position = mark();
     const lattice = latticeOfSimplex(rays, this.dim, this.probes);
-    const isEnumerable = compare(lattice.determinant, ENUMERABLE_DETERMINANT) < 0;
+    const isEnumerable = lattice.isEnumerable;
     let low = changetype<Row>(0);
     if (!isEnumerable || lattice.determinant >= this.subdivideFrom) {
       low = findLowPoint(lattice, isEnumerable ? USEFUL_SUBDIVISION : 1);
     }
     if (changetype<usize>(low) !== 0) this.subdivide(lattice, low);
-    else if (isEnumerable) this.visit(this.context, lattice);
-    else this.stuckAt = toFloat(lattice.determinant);
+    else if (!this.visit(this.context, lattice)) this.stuckAt = toFloat(lattice.determinant);
     rewind(position);
   }
 

@@ -2,9 +2,6 @@ import { temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 import { SimplexLattice } from "./simplex-lattice";
 
-/** Determinants below this can be enumerated: the sum of two coordinates then fits in 31 bits. */
-export const ENUMERABLE_DETERMINANT: i64 = 1 << 30;
-
 /** Rounds up to whole vectors of four 32-bit lanes. */
 // @inline
 export function paddedWidth(width: i32): i32 {

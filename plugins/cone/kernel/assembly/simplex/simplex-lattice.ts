@@ -5,6 +5,9 @@ import { Table, tableBits } from "../numbers/table";
 import { mark, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 
+/** The residues of a smaller determinant can be listed: the sum of two coordinates then fits in 31 bits. */
+export const ENUMERABLE_DETERMINANT: i64 = 1 << 30;
+
 /**
  * The lattice as a simplex sees it. A lattice point has rational coordinates `a` in the simplex's
  * rays, and here they are always scaled by the determinant, which makes them integers.
@@ -19,6 +22,11 @@ export class SimplexLattice {
    * an integer product with it. Further columns hold the probes, carried through the same operations.
    */
   conditions: Span<Row>;
+
+  @inline
+  get isEnumerable(): bool {
+    return this.determinant < ENUMERABLE_DETERMINANT;
+  }
 
   @inline
   diagonal(index: i32): Int {
