@@ -2,12 +2,13 @@
 import type { Table } from "../kernel/table.ts";
 import type { Vector } from "../linalg/matrix.ts";
 import { content } from "../linalg/vectors.ts";
-import type { Chart } from "./chart.ts";
+import { boxedPoints, boxedPolytope } from "./box.ts";
+import { Chart } from "./chart.ts";
 import { dualBasis } from "./dual.ts";
 import { liftedPoints } from "./lifting.ts";
 import { type Model, modelOf, type ProperCone, properCone } from "./model.ts";
 import { primalBasis } from "./primal.ts";
-import { type Claim, race } from "./race.ts";
+import { type Claim, type Contender, race } from "./race.ts";
 import { RowSet } from "./row-set.ts";
 import { compute, type Run, type Steps } from "./run.ts";
 import type { ConeDescription, EngineOptions, HilbertBasis, LatticePoints } from "./types.ts";
@@ -40,6 +41,7 @@ function* primalRoute(
   model: Model,
   level: Vector | undefined,
   entry: Claim,
+  box: Claim,
 ): Steps<Found> {
   if (model.kind === "generators" && !level) {
     // Placing the generators finds the facets too, so a pointed cone needs no hull beforehand.
@@ -47,6 +49,8 @@ function* primalRoute(
     if (points) return { chart: model.chart, points };
   }
   const cone = yield* properCone(run, model);
+  // A box stands in for the vertices, which are known now.
+  box.share = run.thresholds.outsiderShare;
   if (cone.rays.length <= run.thresholds.fewRaysRatio * cone.chart.dim) entry.share = 1;
   return yield* fromRays(run, cone, level);
 }
@@ -77,19 +81,27 @@ function* dualRoute(
 function* irreduciblePoints(run: Run, description: ConeDescription, level?: Vector): Steps<Found> {
   const model = yield* modelOf(run, description);
   const { outsiderShare, primalDimension } = run.thresholds;
-  const isDualFavoured = model.kind === "inequalities" && dualShare(run, model.rows) === 1;
+  const boxed = level && run.algorithm === "auto" && boxedPolytope(description, level);
+  const isDualFavoured =
+    model.kind === "inequalities" && !boxed && dualShare(run, model.rows) === 1;
   const byDimension = Math.max((primalDimension / model.rows.width) ** 3, outsiderShare);
   // Lattice points of polytopes are found on the primal route too, by an algorithm of their own.
   const primal = { share: isDualFavoured && !level ? Math.min(byDimension, 1) : 1 };
   const dual = { share: isDualFavoured ? 1 : outsiderShare };
-  const primalSteps = primalRoute(run, model, level, primal);
+  const box = { share: 1 };
+  const primalSteps = primalRoute(run, model, level, primal, box);
   const dualSteps = dualRoute(run, model, level, dual);
   if (run.algorithm === "primal") return yield* primalSteps;
   if (run.algorithm === "dual") return (yield* dualSteps) ?? (yield* primalSteps);
-  return yield* race(run, [
+  const contenders: Contender<Found>[] = [
     Object.assign(primal, { steps: primalSteps }),
     Object.assign(dual, { steps: dualSteps }),
-  ]);
+  ];
+  if (boxed) {
+    const steps = inChart(new Chart(run, description.ambientDim), boxedPoints(run, boxed));
+    contenders.push(Object.assign(box, { steps, delay: run.thresholds.boxDelay }));
+  }
+  return yield* race(run, contenders);
 }
 
 function linesOf({ lines, ambientDim }: Chart): RowSet {

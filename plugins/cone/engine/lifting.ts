@@ -23,10 +23,7 @@ function thinForms(run: Run, rays: Table, level: Vector): Matrix {
   const dim = rays.width;
   const { kernel, complement } = splitLattice([level], dim);
   const others = scaledDuals(run, [...complement, ...kernel]).slice(1);
-  const sample = rays
-    .shuffled()
-    .toMatrix()
-    .slice(0, SAMPLE_RATIO * dim);
+  const sample = rays.shuffled().toMatrix(SAMPLE_RATIO * dim);
   const vertices = [...rays.independent().toMatrix(), ...sample];
   const spreads = others.map((form, i) => {
     const values = vertices.map((ray) => (RESOLUTION * dot(form, ray)) / dot(level, ray));
@@ -62,22 +59,27 @@ function* byHulls(run: Run, rays: Table, facets: Table): Steps<Table[]> {
   return projections;
 }
 
+/** The points that begin with 1, and whose first 2, 3, ... coordinates obey these inequalities. */
+export function* lift(run: Run, projections: readonly Table[]): Steps<Table> {
+  const { exports } = run;
+  const lifting = exports.startLifting(projections.length + 1);
+  for (const { handle } of projections) exports.addProjection(lifting, handle);
+  const advance = run.paced((most) => exports.liftSome(lifting, most), 2);
+  const points = exports.liftedPoints(lifting);
+  while (advance()) yield { stage: "lattice points", done: exports.tableLength(points) };
+  return run.tableAt(points);
+}
+
 /**
  * The lattice points at level 1 of a pointed cone, by project-and-lift. `level` must be primitive,
  * and positive on the rays. Unlike the other algorithms, it does not mind large denominators.
  */
 export function* liftedPoints(run: Run, rays: Table, facets: Table, level: Vector): Steps<Table> {
-  const { exports, thresholds } = run;
   const dim = rays.width;
   const forms = thinForms(run, rays, level);
   const basis = scaledDuals(run, forms);
-  const hasShortSide = Math.min(rays.length, facets.length) <= thresholds.eliminationRows;
+  const hasShortSide = Math.min(rays.length, facets.length) <= run.thresholds.eliminationRows;
   const project = hasShortSide ? byElimination : byHulls;
   const projections = yield* project(run, rays.values(forms), facets.values(basis));
-  const lifting = exports.startLifting(dim);
-  for (const { handle } of projections) exports.addProjection(lifting, handle);
-  const lift = run.paced((most) => exports.liftSome(lifting, most), 2);
-  const points = exports.liftedPoints(lifting);
-  while (lift()) yield { stage: "lattice points", done: exports.tableLength(points) };
-  return run.tableAt(points).values(transpose(basis, dim));
+  return (yield* lift(run, projections)).values(transpose(basis, dim));
 }

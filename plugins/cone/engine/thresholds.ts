@@ -64,6 +64,8 @@ export const THRESHOLDS = {
   manyRaysRatio: 2,
   /** With a vertex of a greater denominator it leaves a polytope alone: one simplex may take seconds. */
   primalDenominator: 2 ** 16,
+  /** Milliseconds that the search for a polytope's vertices runs before lifting in a box joins it. */
+  boxDelay: 10,
   /** The time that an outsider in a race gets, as a share of the favourite's. */
   outsiderShare: 0.08,
   /** Milliseconds that the favourite runs alone. */

@@ -49,12 +49,12 @@ export class Table {
     return new Table(kernel, kernel.exports.unpackTable(address, rows.length, width));
   }
 
-  /** A copy outside the kernel. */
-  entries(): Entries {
+  /** A copy, outside the kernel, of the first rows. */
+  entries(length = this.length): Entries {
     const { exports } = this.kernel;
     const bits = exports.tableBits(this.handle);
     const Packed = bits < 8 ? Int8Array : bits < 32 ? Int32Array : BigInt64Array;
-    const { length, width } = this;
+    const { width } = this;
     const words = new Packed(length * width);
     const size = Packed.BYTES_PER_ELEMENT;
     const batch = Math.min(Math.ceil(TRANSFER_ENTRIES / width), length);
@@ -75,9 +75,10 @@ export class Table {
     };
   }
 
-  toMatrix(): bigint[][] {
-    const entries = this.entries();
-    return Array.from({ length: this.length }, (_, index) => rowOf(entries, index, this.width));
+  toMatrix(most = Infinity): bigint[][] {
+    const length = Math.min(most, this.length);
+    const entries = this.entries(length);
+    return Array.from({ length }, (_, index) => rowOf(entries, index, this.width));
   }
 
   concat(other: Table): Table {

@@ -218,6 +218,40 @@ describe("latticePoints", () => {
     expect(points.toArray()).toEqual(inside);
   });
 
+  const IN_A_BOX = { thresholds: { boxDelay: -Infinity } };
+
+  test("lifting in a box agrees with the other algorithms, wherever the constant stands", () => {
+    const systems = fc
+      .integer({ min: 1, max: 5 })
+      .chain((dim) =>
+        fc.tuple(
+          vectors(dim, 4, 0, 4),
+          vectors(dim, 3, 0, 1),
+          fc.nat(dim - 1),
+          fc.bigInt(-1n, 6n),
+          fc.boolean(),
+        ),
+      );
+    check(500, systems, ([cuts, equations, one, size, isClosed]) => {
+      const dim = Math.max(one + 1, ...[...cuts, ...equations].map((row) => row.length));
+      const level = unitVector(dim, one);
+      const signs = identity(dim).map((row) => row.with(one, 2n));
+      const roof = isClosed ? [Array(dim).fill(-2n).with(one, size)] : [];
+      const polyhedron = { ambientDim: dim, inequalities: [...signs, ...roof, ...cuts], equations };
+      const listed = (options) =>
+        Object.values(latticePoints(polyhedron, level, options)).map((rows) => [...rows]);
+      expect(listed(IN_A_BOX)).toEqual(listed({ algorithm: "primal" }));
+    });
+  });
+
+  test("the subsets of 60 things with at most 3, out of a cube whose vertices could never be listed", () => {
+    const weights = Array.from({ length: 60 }, (_, i) => -BigInt(100 + (i % 7)));
+    const corners = identity(61).slice(0, 60);
+    const roofs = corners.map((row) => row.map((entry) => -entry).with(60, 1n));
+    const knapsack = { ambientDim: 61, inequalities: [...corners, ...roofs, [...weights, 399n]] };
+    expect(latticePoints(knapsack, unitVector(61, 60)).points.length).toBe(1 + 60 + 1770 + 34220);
+  }, 60_000);
+
   test("an unbounded polyhedron has the low part of its cone's Hilbert basis", () => {
     check(200, anyCone(4, 3, 5), fc.constantFrom("auto", "primal", "dual"), (cone, algorithm) => {
       const level = unitVector(cone.ambientDim, cone.ambientDim - 1);
