@@ -32,7 +32,7 @@ function* byBoundary(
 ): Steps<SolutionHandle | undefined> {
   const { exports, thresholds } = run;
   const total = constraints.length;
-  const boundary = exports.startBoundary(constraints.shuffled().handle);
+  const boundary = exports.startBoundary(constraints.shuffled().handle, thresholds.spareBits);
   for (let done = 0, reported = 0; done < total && exports.insertPoint(boundary, done); done++) {
     if (done === total - 1) return exports.finishBoundary(boundary);
     const made = exports.madeCells(boundary);

@@ -21,6 +21,8 @@ export const THRESHOLDS = {
   cellsPerPoint: 400,
   /** With this share of such cells, double description gets as much time as it does. */
   evenFlatShare: 0.1,
+  /** It leaves common factors in its normals if they have at most this many bits for each word. */
+  spareBits: 16,
   /** The time for a hull algorithm that nothing speaks for, as a share of the favourite's. */
   hullOutsiderShare: 0.04,
 

@@ -64,7 +64,7 @@ export interface KernelExports {
   finishDoubleDescription(state: Description): SolutionHandle;
   startElimination(incidence: IncidenceHandle): Description;
   eliminate(state: Description, last: number): TableHandle;
-  startBoundary(points: TableHandle): Boundary;
+  startBoundary(points: TableHandle, spareBits: number): Boundary;
   insertPoint(boundary: Boundary, number: number): Flag;
   madeCells(boundary: Boundary): number;
   flatCells(boundary: Boundary): number;

@@ -21,7 +21,13 @@ import {
 } from "./support.ts";
 
 const METHODS = {
-  "beneath-beyond": { raceExcess: 0, flatShare: 1, raysPerTurn: Infinity },
+  "beneath-beyond": { raceExcess: 0, flatShare: 1, raysPerTurn: Infinity, spareBits: -1 },
+  "beneath-beyond with minors": {
+    raceExcess: 0,
+    flatShare: 1,
+    raysPerTurn: Infinity,
+    spareBits: Infinity,
+  },
   "beneath-beyond giving way": { raceExcess: 0, flatShare: 0, cellsPerPoint: 0 },
   "deepest cuts": { ...EAGER, raceExcess: 0, boundaryDimension: Infinity, hullOutsiderShare: 1e9 },
 };
@@ -77,6 +83,35 @@ describe("hull", () => {
       expect(plainHull(cone, { thresholds })).toEqual(plainHull(cone, LEXICOGRAPHIC));
     });
   });
+
+  test.each([8, 14, 20, 31, 64, 150, 700])(
+    "minors of %i bits, many of them even, give the facets that brute force finds",
+    (bits) => {
+      const top = 2n ** BigInt(bits);
+      const entry = fc.oneof(
+        fc.bigInt(-top, top),
+        fc.constantFrom(0n, 1n, top, -top, top - 1n, top / 2n),
+      );
+      const cones = fc
+        .integer({ min: 3, max: 5 })
+        .chain((ambientDim) =>
+          fc
+            .array(fc.array(entry, { minLength: ambientDim - 1, maxLength: ambientDim - 1 }), {
+              minLength: 7,
+              maxLength: 8,
+            })
+            .map((rows) => ({ ambientDim, generators: rows.map((row) => [...row, top]) })),
+        );
+      check(40, cones, (cone) => {
+        const { dim, facets } = plainHull(cone, {
+          thresholds: METHODS["beneath-beyond with minors"],
+        });
+        fc.pre(dim === cone.ambientDim);
+        expect(facets).toEqual(facetsByBruteForce(cone));
+      });
+    },
+    60_000,
+  );
 
   test.each([15, 31, 53, 62, 64, 110, 300, 1100])(
     "commutes with unimodular maps of %i bits",

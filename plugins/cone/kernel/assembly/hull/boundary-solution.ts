@@ -1,8 +1,10 @@
 import { emptyDualBasis } from "../numbers/dual-basis";
 import { distinctRows } from "../numbers/order";
 import { Row } from "../numbers/row";
+import { Table } from "../numbers/table";
 import { mark, rewind } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
+import { parallel } from "../runtime/threads";
 import { Boundary } from "./boundary";
 import { newSolution, Solution } from "./solution";
 
@@ -15,6 +17,14 @@ function isCorner(normals: Span<Row>, count: i32, dim: i32): bool {
   basis.release();
   rewind(position);
   return rank === dim - 1;
+}
+
+function makePrimitive(context: usize, start: i32, end: i32): void {
+  const normals = changetype<Table>(context);
+  for (let i = start; i < end; i++) {
+    normals[i].makePrimitive(normals.width);
+    normals[i].seal(normals.width);
+  }
 }
 
 /** With the points read as constraints, the cells' normals are the rays and the corners the facets. */
@@ -31,6 +41,7 @@ export function finishBoundary(boundary: Boundary): Solution {
     solution.rays.rows.push(cells[i].normal(dim));
     for (let j = 0; j < dim - 1; j++) degrees[cells[i].vertices[j]]++;
   }
+  if (boundary.hasMinors) parallel(makePrimitive, solution.rays, solution.rays.length, 128);
   // Until one cell is made flat against another, each cell is a facet and each vertex a corner.
   const isSimplicial = boundary.flatCount === 0;
   const stars = scratchSpan<Span<Row>>(points.length);

@@ -1,16 +1,18 @@
 // The beneath-beyond method: a triangulated boundary of the cone that the points generate, with
 // each simplex linked to its neighbours. An insertion touches only the simplices that the point
 // sees, so it suits input in general position, where the simplices are the facets.
-import { crossing, crossingGrain } from "../numbers/combine";
-import { signOfDot } from "../numbers/dot";
-import { dualBasisOf } from "../numbers/dual-basis";
-import { rowAt, rowBytes } from "../numbers/row";
+import { crossing, crossingGrain, crossingOfMinors } from "../numbers/combine";
+import { dot, signOfDot } from "../numbers/dot";
+import { DualBasis, dualBasisOf } from "../numbers/dual-basis";
+import { divide, multiply } from "../numbers/integer";
+import { Row, rowAt, rowBytes, scratchRow } from "../numbers/row";
 import { Table } from "../numbers/table";
 import { create, permanent } from "../runtime/heap";
 import { List, newList } from "../runtime/list";
 import { mark, rewind } from "../runtime/scratch";
 import { heapSpan, Span } from "../runtime/span";
 import { parallel } from "../runtime/threads";
+import { latticeOfSimplex } from "../simplex/simplex-lattice";
 import { Cell, createdNeighbour, NO_POINT, positionOf } from "./cell";
 
 @unmanaged
@@ -26,6 +28,11 @@ export class Boundary {
   /** Cells made so far, and those of them that lie in one hyperplane with their outer neighbour. */
   madeCount: f64;
   flatCount: f64;
+  /**
+   * Whether each normal is the vector of its vertices' minors, and not primitive. A new one then
+   * follows from two others by an exact division, with no gcd.
+   */
+  hasMinors: bool;
 
   // The step in hand.
   point: i32;
@@ -118,11 +125,13 @@ function fillCells(context: usize, start: i32, end: i32): void {
     const parent = boundary.parents[i];
     const outer = cell.neighbours(dim)[cell.apex];
     const normal = cell.normal(dim);
-    if (outer.side === 0) {
+    const separator = boundary.points[parent.vertices[cell.apex]];
+    if (boundary.hasMinors) {
+      crossingOfMinors(normal, outer.normal(dim), parent.normal(dim), point, separator, dim);
+    } else if (outer.side === 0) {
       normal.entries.copy(outer.normal(dim).entries, dim);
       normal.seal(dim);
     } else {
-      const separator = boundary.points[parent.vertices[cell.apex]];
       crossing(normal, outer.normal(dim), parent.normal(dim), point, separator, dim);
     }
     cell.vertices.copy(parent.vertices, dim - 1);
@@ -150,8 +159,21 @@ function findHomes(context: usize, start: i32, end: i32): void {
   }
 }
 
-/** Starts from the first independent points. They must be primitive and distinct, of full rank 3 or more. */
-export function startBoundary(points: Table): Boundary {
+/** For each dual of a simplex, its factor in the vector of minors. On the scratch stack. */
+function contentsOfMinors(basis: DualBasis): Row {
+  const dim = basis.width;
+  const determinant = latticeOfSimplex(basis.chosen, dim, changetype<Table>(0)).determinant;
+  const contents = scratchRow(dim);
+  for (let i = 0; i < dim; i++)
+    contents[i] = divide(determinant, dot(basis.duals[i], basis.chosen[i], dim));
+  return contents.measure(dim);
+}
+
+/**
+ * Starts from the first independent points. They must be primitive and distinct, of full rank 3 or more.
+ * Minors serve as normals if the first ones waste at most `spareBits` for each word of the primitive ones.
+ */
+export function startBoundary(points: Table, spareBits: f64): Boundary {
   const dim = points.width;
   const boundary = create<Boundary>();
   boundary.dim = dim;
@@ -166,9 +188,13 @@ export function startBoundary(points: Table): Boundary {
   boundary.nextGuests = heapSpan<i32>(points.length);
   const position = mark();
   const basis = dualBasisOf(points);
+  const contents = contentsOfMinors(basis);
+  const spare = contents.bitLength(dim);
+  boundary.hasMinors = f64(spare) <= spareBits * f64(1 + basis.duals[0].bitLength(dim) / 64);
   for (let i = 0; i < dim; i++) {
     const normal = boundary.addCell().normal(dim);
-    normal.entries.copy(basis.duals[i].entries, dim);
+    for (let j = 0; j < dim; j++)
+      normal[j] = multiply(basis.duals[i][j], boundary.hasMinors ? contents[i] : 1);
     normal.seal(dim);
   }
   for (let number = 0, corner = 0; number < points.length; number++) {

@@ -1,6 +1,7 @@
 // The row operations of elimination.
 import { mark, rewind } from "../runtime/scratch";
 import { dot } from "./dot";
+import { combineExactly } from "./exact-quotient";
 import { gcd } from "./gcd";
 import { add, divide, Int, isNarrow, multiply, NARROW_BITS, WIDE, wordBits } from "./integer";
 import { Row } from "./row";
@@ -98,6 +99,25 @@ export function crossing(
   if (!canEstimate || !combineByEstimate(out, a, positive, b, negative, width, multiple)) {
     combine(out, a, positive, b, negative, width, multiple);
   }
+  rewind(position);
+}
+
+/**
+ * `crossing` for the vectors of minors of two simplices with a common ridge, where `separator` is
+ * the other vertex of the negative one. By Plücker's relation it gives those of the ridge and `form`.
+ */
+export function crossingOfMinors(
+  out: Row,
+  positive: Row,
+  negative: Row,
+  form: Row,
+  separator: Row,
+  width: i32,
+): void {
+  const position = mark();
+  const a = -dot(negative, form, width);
+  const b = dot(positive, form, width);
+  combineExactly(out, a, positive, b, negative, dot(positive, separator, width), width);
   rewind(position);
 }
 

@@ -91,6 +91,7 @@ export function powerOfTwo(exponent: i32): f64 {
 }
 
 /** `x / 2^scale`, within a relative error of 2^-51 unless that leaves the range of floats. It is monotone. */
+// @inline
 export function scaledFloat(x: Int, scale: i32): f64 {
   return isNarrow(x) ? f64(x) * powerOfTwo(-scale) : wideFloat(x, scale);
 }

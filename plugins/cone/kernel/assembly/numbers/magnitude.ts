@@ -86,32 +86,46 @@ export function subtractMagnitudes(a: Magnitude, b: Magnitude): Magnitude {
   return difference.trim();
 }
 
-/** Takes the limbs of `a` two at a time, which halves the passes over the product. */
-export function multiplyMagnitudes(a: Magnitude, b: Magnitude): Magnitude {
-  if (a.length > b.length) return multiplyMagnitudes(b, a);
-  const length = b.length;
+/** Untrimmed. */
+// @inline
+export function zeroMagnitude(length: i32): Magnitude {
+  const zero = newMagnitude(length);
+  for (let i = 0; i < length; i++) zero.limbs[i] = 0;
+  return zero;
+}
+
+/** Adds `digit * b` to the `room` limbs of `target`, and drops what is carried out of them. */
+// @inline
+export function addDigitTimes(target: Span<u32>, room: i32, digit: u64, b: Magnitude): void {
+  const length = min(b.length, room);
   const limbs = b.limbs;
-  const product = newMagnitude(a.length + length + 1);
-  product.limbs[product.length - 1] = 0;
-  for (let j = 0; j < length; j++) product.limbs[j] = 0;
-  for (let i = 0; i < a.length; i += 2) {
-    const low = u64(a.limbs[i]);
-    const high = a.limb(i + 1);
-    const target = product.limbs.from(i);
-    // What is due at the place in hand, and at the next one.
-    let due: u64 = 0;
-    let dueNext: u64 = 0;
-    for (let j = 0; j < length; j++) {
-      const limb = u64(limbs[j]);
-      const first = low * limb + u64(target[j]) + due;
-      const second = high * limb + (first >> 32) + dueNext;
-      target[j] = u32(first);
-      due = second & LIMB_MASK;
-      dueNext = second >> 32;
-    }
-    target[length] = u32(due);
-    target[length + 1] = u32(dueNext);
+  const low = digit & LIMB_MASK;
+  const high = digit >> 32;
+  // What is due from the place in hand on.
+  let due: u64 = 0;
+  for (let j = 0; j < length; j++) {
+    const limb = u64(limbs[j]);
+    const first = low * limb + u64(target[j]) + (due & LIMB_MASK);
+    target[j] = u32(first);
+    due = high * limb + (first >> 32) + (due >> 32);
   }
+  for (let j = length; j < room && due !== 0; j++) {
+    const sum = u64(target[j]) + (due & LIMB_MASK);
+    target[j] = u32(sum);
+    due = (due >> 32) + (sum >> 32);
+  }
+}
+
+/** Adds `a * b` to an untrimmed sum, as far as its limbs go. It takes those of `a` two at a time. */
+export function addProduct(sum: Magnitude, a: Magnitude, b: Magnitude): void {
+  for (let i = 0; i < min(a.length, sum.length); i += 2)
+    addDigitTimes(sum.limbs.from(i), sum.length - i, u64(a.limbs[i]) | (a.limb(i + 1) << 32), b);
+}
+
+export function multiplyMagnitudes(a: Magnitude, b: Magnitude): Magnitude {
+  const product = zeroMagnitude(a.length + b.length);
+  if (a.length <= b.length) addProduct(product, a, b);
+  else addProduct(product, b, a);
   return product.trim();
 }
 

@@ -4,6 +4,7 @@ import { Span } from "../runtime/span";
 import { gcd } from "./gcd";
 import {
   add,
+  bitLength,
   compare,
   divide,
   divideWide,
@@ -49,6 +50,14 @@ export class Row {
     for (let i = 0; i < width; i++) sizes |= abs(this[i]);
     this.bits = wordBits(sizes);
     return this;
+  }
+
+  /** Bounds the `bitLength` of the entries, as `bits` does for narrow ones. */
+  bitLength(width: i32): i32 {
+    if (this.bits <= NARROW_BITS) return this.bits;
+    let length = 0;
+    for (let i = 0; i < width; i++) length = max(length, bitLength(this[i]));
+    return length;
   }
 
   /** Measures the row, and gives it its own copy of each wide entry, so that it outlives a rewind. */

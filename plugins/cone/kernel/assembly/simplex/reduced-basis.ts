@@ -65,11 +65,7 @@ export class ReducedBasis {
 
   /** 0 for a narrow vector. */
   ownScale(index: i32): i32 {
-    const vector = this.vectors[index];
-    let scale = 0;
-    if (vector.bits > NARROW_BITS)
-      for (let i = 0; i < this.dim; i++) scale = max(scale, bitLength(vector[i]) - NARROW_BITS);
-    return scale;
+    return max(this.vectors[index].bitLength(this.dim) - NARROW_BITS, 0);
   }
 
   orthogonalize(index: i32, scale: i32): void {
