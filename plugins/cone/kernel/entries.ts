@@ -9,14 +9,16 @@ export interface Entries {
 }
 
 export const WIDE = 1n << 62n;
-const BASE = 1_000_000_000n;
+const BASE_DIGITS = 9;
+const BASE = 10n ** BigInt(BASE_DIGITS);
 
 function widen(word: bigint, digits: Int32Array): bigint {
   if (word < WIDE && word > -WIDE) return word;
   const start = Number((word < 0n ? -word : word) - WIDE);
-  let value = 0n;
-  for (let i = 1; i <= digits[start]; i++) value = value * BASE + BigInt(digits[start + i]);
-  return word < 0n ? -value : value;
+  let text = word < 0n ? "-" : "";
+  for (let i = 1; i <= digits[start]; i++)
+    text += `${digits[start + i]}`.padStart(BASE_DIGITS, "0");
+  return BigInt(text);
 }
 
 /** Small entries share their bigints, which saves most of the time and memory of a large list. */

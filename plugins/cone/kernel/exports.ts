@@ -116,10 +116,14 @@ export interface KernelExports {
     facesPerTurn: number,
   ): number;
   totalVolume(descent: DescentHandle): TableHandle;
-  startSignedVolume(dual: IncidenceHandle, forms: TableHandle, scale: TableHandle): SignedVolume;
+  startSignedVolume(
+    dual: IncidenceHandle,
+    forms: TableHandle,
+    denominator: TableHandle,
+  ): SignedVolume;
   decomposeSome(volume: SignedVolume, most: number): Flag;
   addSignedTerms(volume: SignedVolume, most: number): number;
-  signedSums(volume: SignedVolume): TableHandle;
+  finishSignedVolume(volume: SignedVolume): TableHandle;
   startSeries(
     incidence: IncidenceHandle,
     forms: TableHandle,

@@ -20,6 +20,20 @@ export function ratio(numerator: bigint, denominator: bigint): Rational {
   return { numerator: numerator / common, denominator: denominator / common };
 }
 
+/** A quotient in lowest terms over a positive divisor. It takes no gcd of that quotient's long terms. */
+export function over({ numerator, denominator }: Fraction, divisor = 1n): Rational {
+  const common = gcd(numerator, divisor);
+  const rest = { numerator: numerator / common, denominator: denominator * (divisor / common) };
+  return rest.denominator === 1n ? rest.numerator : rest;
+}
+
+/** The value of `whole.places` times 10 to the `exponent`. `whole` may have a sign, and one of the two be empty. */
+export function decimal(whole: string, places: string, exponent: number): Rational {
+  const digits = BigInt(whole + places);
+  const shift = BigInt(exponent - places.length);
+  return shift < 0n ? ratio(digits, 10n ** -shift) : digits * 10n ** shift;
+}
+
 export function numeratorOf(value: Rational): bigint {
   return typeof value === "bigint" ? value : value.numerator;
 }

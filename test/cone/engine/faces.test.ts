@@ -14,6 +14,7 @@ import {
   anyCone,
   big,
   box,
+  byFacets,
   byRays,
   check,
   EAGER,
@@ -148,6 +149,15 @@ describe("multiplicity and triangulate", () => {
       expect(multiplicity(cone, undefined, { thresholds }).numerator).toBe(352n);
     },
   );
+
+  test("both methods agree on a denominator of thousands of digits", () => {
+    const cone = byFacets(randomRows(6, 40, 5, 999).map((row) => [...row, 1000n]));
+    const [descended, signed] = [WAYS.descent, { ...SIGNED, workerDelay: 0 }].map((thresholds) =>
+      multiplicity(cone, lastCoordinate(cone), { thresholds }),
+    );
+    expect(String(descended.denominator).length).toBeGreaterThan(3000);
+    expect(signed).toEqual(descended);
+  });
 
   test("a simplex of 24 coordinates, cut in half by each of three independent signs", () => {
     const sign = (bit) =>

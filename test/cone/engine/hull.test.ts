@@ -92,16 +92,14 @@ describe("hull", () => {
         fc.bigInt(-top, top),
         fc.constantFrom(0n, 1n, top, -top, top - 1n, top / 2n),
       );
-      const cones = fc
-        .integer({ min: 3, max: 5 })
-        .chain((ambientDim) =>
-          fc
-            .array(fc.array(entry, { minLength: ambientDim - 1, maxLength: ambientDim - 1 }), {
-              minLength: 7,
-              maxLength: 8,
-            })
-            .map((rows) => ({ ambientDim, generators: rows.map((row) => [...row, top]) })),
-        );
+      const cones = fc.integer({ min: 3, max: 5 }).chain((ambientDim) =>
+        fc
+          .array(fc.array(entry, { minLength: ambientDim - 1, maxLength: ambientDim - 1 }), {
+            minLength: 7,
+            maxLength: 8,
+          })
+          .map((rows) => ({ ambientDim, generators: rows.map((row) => [...row, top]) })),
+      );
       check(40, cones, (cone) => {
         const { dim, facets } = plainHull(cone, {
           thresholds: METHODS["beneath-beyond with minors"],

@@ -2,7 +2,7 @@ import { hilbertSeries } from "../../engine/series.ts";
 import type { EngineOptions } from "../../engine/types.ts";
 import { multiplicity } from "../../engine/volume.ts";
 import type { Vector } from "../../linalg/matrix.ts";
-import { type Rational, ratio } from "../../linalg/rational.ts";
+import { over, type Rational } from "../../linalg/rational.ts";
 import { isList, published, type VectorLike } from "../numbers.ts";
 import { checkOptions, ENGINE_OPTIONS } from "../options.ts";
 import { GradedSeries, type Quasipolynomial } from "../series.ts";
@@ -31,8 +31,7 @@ export abstract class ConeGrading extends ConeSemigroup {
   volume(grading?: VectorLike | GradingOptions): Rational {
     const { form, options } = this.#read(grading);
     return this.cached(`volume ${form}`, () => {
-      const { numerator, denominator } = multiplicity(this.description, form, options);
-      return published(ratio(numerator, denominator));
+      return published(over(multiplicity(this.description, form, options)));
     });
   }
 

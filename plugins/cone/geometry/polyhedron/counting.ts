@@ -4,7 +4,7 @@ import { hilbertSeries } from "../../engine/series.ts";
 import { multiplicity } from "../../engine/volume.ts";
 import { levelForm, withoutLevel } from "../../formats/problem.ts";
 import type { Matrix } from "../../linalg/matrix.ts";
-import { type Rational, ratio } from "../../linalg/rational.ts";
+import { over, type Rational } from "../../linalg/rational.ts";
 import { stretched, ZERO_SERIES } from "../../linalg/rational-series.ts";
 import { published } from "../numbers.ts";
 import { GradedSeries } from "../series.ts";
@@ -52,10 +52,10 @@ export abstract class PolyhedronCounting extends PolyhedronBase {
   volume(): Rational {
     if (!this.isFullDimensional()) return 0n;
     if (!this.isCompact()) throw new RangeError("an unbounded polyhedron has no finite volume");
-    const { numerator, denominator } = multiplicity(this.description, levelForm(this.description));
+    const normalized = multiplicity(this.description, levelForm(this.description));
     let factorial = 1n;
     for (let k = 2n; k <= this.dim(); k++) factorial *= k;
-    return published(ratio(numerator, denominator * factorial));
+    return published(over(normalized, factorial));
   }
 
   /**

@@ -13,7 +13,7 @@ export {
 export {
   addSignedTerms,
   decomposeSome,
-  signedSums,
+  finishSignedVolume,
   startSignedVolume,
 } from "./faces/signed-volume";
 export { listSimplices } from "./faces/triangulation";

@@ -62,3 +62,6 @@ export const SIGNED_RESIDUE_COST: f64 = 40;
 
 /** The cost from which Barvinok's decomposition of one simplex is not begun: some hours. */
 export const HOPELESS_COST: f64 = 1e13;
+
+/** With a denominator of this many bits, a signed decomposition adds neighbouring terms before it rounds. */
+export const GROUPED_SCALE_BITS: i32 = 8192;

@@ -3,7 +3,7 @@
 import { Fraction, fraction } from "../numbers/fraction";
 import { Int, multiply } from "../numbers/integer";
 import { permanentRow, Row } from "../numbers/row";
-import { newTable, Table } from "../numbers/table";
+import { Table } from "../numbers/table";
 import { Collector, newCollector } from "../runtime/collector";
 import { create, permanent } from "../runtime/heap";
 import { List, newList } from "../runtime/list";
@@ -199,13 +199,7 @@ export function totalVolume(descent: Descent): Table {
   const volumes = newList<Row>();
   descent.volumes.drainInto(volumes);
   const position = mark();
-  const total = sumOf(volumes.items, volumes.length);
-  const row = permanentRow(2);
-  row[0] = total.top;
-  row[1] = total.bottom;
-  row.makePrimitive(2);
-  const table = newTable(2);
-  table.rows.push(row.seal(2));
+  const table = sumOf(volumes.items, volumes.length).inLowestTerms().toTable();
   rewind(position);
   return table;
 }
