@@ -1,5 +1,5 @@
 import type { ConeDescription } from "../../plugins/cone/engine/types.ts";
-import { levelForm, type Problem } from "../../plugins/cone/formats/problem.ts";
+import { levelForm, type Problem, polyhedron } from "../../plugins/cone/formats/problem.ts";
 import * as shapes from "./shapes.ts";
 
 export type Task = "hull" | "hilbert" | "faces" | "volume" | "series";
@@ -28,6 +28,7 @@ export const CASES: readonly Case[] = [
   caseOf("hull", "sphere-6-250", (random) => shapes.sphere(6, 250, random)),
   caseOf("hull", "zero-one-11-48", (random) => shapes.inCube(11, 48, 1, random)),
   caseOf("hull", "cyclic-12-26", () => shapes.cyclic(12, 26)),
+  caseOf("hull", "nine-digits-7-80", (random) => shapes.inCube(7, 80, 1e9, random)),
   caseOf("hull", "metrics-7", () => shapes.metrics(7)),
   caseOf("hull", "magic-squares-6", () => shapes.magicSquares(6)),
   caseOf("hilbert", "rays-5-14", (random) => shapes.rays(5, 14, 22, random)),
@@ -37,12 +38,19 @@ export const CASES: readonly Case[] = [
   caseOf("hilbert", "magic-squares-5", () => shapes.magicSquares(5)),
   caseOf("hilbert", "partitions-11", () => shapes.partitions(11)),
   caseOf("hilbert", "system-2-15", (random) => shapes.system(2, 15, random)),
+  {
+    task: "hilbert",
+    name: "knapsacks-21",
+    make: (random) => polyhedron(shapes.knapsacks(21, random)),
+  },
   caseOf("faces", "cube-11", () => shapes.cube(11)),
   caseOf("faces", "partitions-9", () => shapes.partitions(9)),
   caseOf("faces", "polar-8-36", (random) => shapes.polar(shapes.sphere(8, 36, random))),
   caseOf("volume", "cuts-6", () => shapes.cuts(6), levelForm),
   caseOf("volume", "zero-one-10-60", (random) => shapes.inCube(10, 60, 1, random), levelForm),
   caseOf("volume", "tables-4-4-3", () => shapes.tables(4, 4, 3), totalDegree),
+  caseOf("volume", "halfspaces-9-20", (random) => shapes.halfspaces(9, 20, random), totalDegree),
+  caseOf("series", "polytope-4-20", (random) => shapes.inCube(4, 20, 70, random), levelForm),
   caseOf("series", "polytope-6-30", (random) => shapes.inCube(6, 30, 12, random), levelForm),
   caseOf("series", "cube-9", () => shapes.cube(9), levelForm),
   caseOf("series", "elections-4", () => shapes.elections(4), totalDegree),

@@ -30,8 +30,9 @@ export const ours: Contender = (task, problem, threads) => {
     ...(task === "series" ? ["--terms", `${TERMS}`] : []),
   ];
   const outcome = (result: string): string => {
-    const { rays, facets, hilbertBasis, fVector, multiplicity, expansion } = JSON.parse(result);
-    const found = (problem.description.generators ? facets : rays) ?? hilbertBasis;
+    const { rays, facets, points, hilbertBasis, fVector, multiplicity, expansion } =
+      JSON.parse(result);
+    const found = (problem.description.generators ? facets : rays) ?? points ?? hilbertBasis;
     return `${found?.length ?? fVector ?? multiplicity ?? expansion}`;
   };
   const command = [process.execPath, "--no-env-file", SAGE, "cone", task, "case.in", ...flags];
@@ -43,7 +44,7 @@ export const ours: Contender = (task, problem, threads) => {
 function normalizOutcome(task: Task, isGenerated: boolean, result: string): string {
   const find = (pattern: RegExp): string => pattern.exec(result)?.[1].trim() ?? "";
   if (task === "hull") return find(isGenerated ? /^(\d+) support hyper/m : /^(\d+) extreme rays/m);
-  if (task === "hilbert") return find(/^(\d+) Hilbert basis elements/m);
+  if (task === "hilbert") return find(/^(\d+) (?:Hilbert basis elements|.*module generators)/m);
   if (task === "faces") return find(/^f-vector:\n(.*)/m).replaceAll(" ", ",");
   if (task === "volume") return find(/^multiplicity = (.*)/m);
   const numerator = find(/^Hilbert series:\n(.*)/m)
@@ -67,7 +68,8 @@ const NORMALIZ_GOALS = {
 const normaliz: Contender = (task, problem, threads) => {
   const isGenerated = problem.description.generators !== undefined;
   // Normaliz's own choice between its two algorithms can be far off, so both are tried.
-  const modes = task === "hilbert" && !isGenerated ? [["-d"], ["-P"]] : [[]];
+  const modes =
+    task === "hilbert" && problem.kind === "cone" && !isGenerated ? [["-d"], ["-P"]] : [[]];
   return modes.map((mode) => ({
     files: { "case.in": writeNormaliz(problem).text },
     command: ["normaliz", `-x=${threads}`, NORMALIZ_GOALS[task], ...mode, "case.in"],
@@ -77,7 +79,8 @@ const normaliz: Contender = (task, problem, threads) => {
 };
 
 const fourTiTwo: Contender = (task, problem) => {
-  if (problem.description.generators || (task !== "hull" && task !== "hilbert")) return [];
+  const isSystem = problem.kind === "cone" && !problem.description.generators;
+  if (!isSystem || (task !== "hull" && task !== "hilbert")) return [];
   const { text, companions = {} } = write4ti2(problem);
   const files = {
     "case.mat": text,

@@ -2,6 +2,8 @@
 
 import type { ConeDescription } from "../../plugins/cone/engine/types.ts";
 import { identity, type Matrix, type Vector } from "../../plugins/cone/linalg/matrix.ts";
+import { negated } from "../../plugins/cone/linalg/vectors.ts";
+import { times } from "../times.ts";
 
 /** Draws from [0, 1). */
 export type Random = () => number;
@@ -13,10 +15,6 @@ export function seeded(seed: number): Random {
     state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
     return Number(state >> 32n) / 2 ** 32;
   };
-}
-
-function times<Item>(count: number, make: (index: number) => Item): Item[] {
-  return Array.from({ length: count }, (_, index) => make(index));
 }
 
 function integers(count: number, make: (index: number) => number | boolean): Vector {
@@ -132,6 +130,21 @@ export function partitions(largest: number): ConeDescription {
 /** Nonnegative solutions of a few equations with small coefficients. */
 export function system(count: number, variables: number, random: Random): ConeDescription {
   return inOrthant(times(count, () => integers(variables, () => Math.floor(random() * 9) - 4)));
+}
+
+/** The orthant, cut by a few half-spaces with small coefficients: thousands of rays. */
+export function halfspaces(count: number, variables: number, random: Random): ConeDescription {
+  return inOrthant([], system(count, variables, random).equations);
+}
+
+/** The cone over the part of a 0/1 cube that fits three knapsacks, each with a third of the weight. */
+export function knapsacks(dim: number, random: Random): ConeDescription {
+  const knapsack = (): Vector => {
+    const weights = integers(dim, () => 10 + Math.floor(random() * 90));
+    return [...negated(weights), weights.reduce((sum, weight) => sum + weight) / 3n];
+  };
+  const { ambientDim, inequalities = [] } = cube(dim);
+  return { ambientDim, inequalities: [...inequalities, ...times(3, knapsack)] };
 }
 
 /** The line sums of three-way contingency tables, one generator for each cell. */

@@ -1,5 +1,7 @@
 /** The seeded inputs of compare.ts. No cone is computed to draw them, so ours cannot pick them. */
+
 import { type Dice, dice } from "../../plugins/cone/geometry/random.ts";
+import { times } from "../times.ts";
 
 type Rows = number[][];
 
@@ -17,10 +19,6 @@ export interface Trial {
   readonly points: string[][];
 }
 
-function list<T>(length: number, make: (index: number) => T): T[] {
-  return Array.from({ length }, (_, index) => make(index));
-}
-
 function combination(factors: number[], rows: Rows): number[] {
   return rows[0].map((_, k) => rows.reduce((sum, row, i) => sum + factors[i] * row[k], 0));
 }
@@ -29,18 +27,18 @@ function combination(factors: number[], rows: Rows): number[] {
 function drawRays(draw: Dice, dim: number, seed: number): Rows {
   const size = dim > 3 ? 2 : 4;
   const rank = seed % 2 === 0 ? dim : Math.max(dim - draw(1, 2), 1);
-  const rows = list(draw(rank, rank + 4), () =>
-    list(rank, (k) => (k === 0 && seed % 3 < 2 ? draw(1, size) : draw(-size, size))),
+  const rows = times(draw(rank, rank + 4), () =>
+    times(rank, (k) => (k === 0 && seed % 3 < 2 ? draw(1, size) : draw(-size, size))),
   );
   if (seed % 3 === 1) {
-    const line = list(rank, (k) => (k === 0 ? 0 : draw(-1, 1)));
+    const line = times(rank, (k) => (k === 0 ? 0 : draw(-1, 1)));
     rows.push(
       line,
       line.map((entry) => -2 * entry),
     );
   }
   if (rank === dim) return rows;
-  const basis = list(rank, () => list(dim, () => draw(-1, 1)));
+  const basis = times(rank, () => times(dim, () => draw(-1, 1)));
   return rows.map((row) => combination(row, basis));
 }
 
@@ -57,7 +55,7 @@ export function drawTrial(seed: number): Trial {
   const draw = dice(seed);
   const dim = [1, 2, 2, 3, 3, 3, 4, 4, 4, 5][draw(0, 9)];
   const rays = drawRays(draw, dim, seed);
-  const points = list(8, (i) => {
+  const points = times(8, (i) => {
     const inside = combination(
       rays.map(() => Math.max(draw(i < 4 ? -2 : 0, 2), 0)),
       rays,

@@ -1,6 +1,8 @@
 /** Seeded inputs for the comparison of fans, polyhedra and isomorphisms. */
+
 import { type Dice, dice } from "../../../plugins/cone/geometry/random.ts";
 import { faceFan } from "../../../plugins/cone/mod.ts";
+import { times } from "../../times.ts";
 
 type Rows = number[][];
 
@@ -26,10 +28,6 @@ export interface Trial {
   readonly planeRays: Rows;
   /** Two pointed cones, so small that they are often isomorphic. */
   readonly twins: readonly Rows[];
-}
-
-function times<Item>(length: number, make: (index: number) => Item): Item[] {
-  return Array.from({ length }, (_, index) => make(index));
 }
 
 function rows(draw: Dice, count: number, width: number, bound: number): Rows {
