@@ -11,3 +11,15 @@ export async function parseModule(source: string): Promise<ParseResult["program"
     return undefined;
   }
 }
+
+export interface Insertion {
+  readonly at: number;
+  readonly text: string;
+}
+
+/** Those at one place keep their order. */
+export function withInsertions(source: string, insertions: readonly Insertion[]): string {
+  return insertions
+    .toSorted((left, right) => left.at - right.at)
+    .reduceRight((edited, { at, text }) => edited.slice(0, at) + text + edited.slice(at), source);
+}

@@ -1,5 +1,5 @@
 import { defineCommand, type Settings, UsageError } from "../../../core/mod.ts";
-import { FORMAT_NAMES, FORMATS, formatOfPath, type Written } from "../formats/formats.ts";
+import { FORMAT_NAMES, FORMATS, formatOfPath, suffixOf, type Written } from "../formats/formats.ts";
 import { compute, engineArguments } from "./compute.ts";
 import { inputArguments, readInput } from "./input.ts";
 import { companionPath } from "./load.ts";
@@ -47,13 +47,10 @@ export default defineCommand<typeof convertArguments, Settings>({
       });
     }
     const problem = await readInput(args, context);
-    const writer = await FORMATS[format].writer();
+    const writer = await FORMATS[format].writer(suffixOf(path ?? ""));
     const written = compute(context, (options) => writer(problem, options));
-    // A table's entries hold no commas, so each is a separator.
-    const isTabbed = format === "csv" && /\.tsv$/i.test(path ?? "");
-    const text = isTabbed ? written.text.replaceAll(",", "\t") : written.text;
-    if (path) await save(path, { ...written, text }, args.force);
-    else write(text);
+    if (path) await save(path, written, args.force);
+    else write(written.text);
     for (const line of written.notes ?? []) note(`note: ${line}`);
     if (problem.axesScaling && format !== "json") {
       note(`note: the coordinates are multiplied by ${problem.axesScaling.join(" ")}`);

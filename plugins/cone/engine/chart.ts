@@ -2,6 +2,7 @@ import type { Table } from "../kernel/table.ts";
 import { hermiteBasis, splitLattice } from "../linalg/hermite.ts";
 import { lcm } from "../linalg/integers.ts";
 import { dot, identity, type Matrix, multiply, transpose, type Vector } from "../linalg/matrix.ts";
+import { RowSet } from "./row-set.ts";
 import type { Run } from "./run.ts";
 
 /**
@@ -41,6 +42,11 @@ export class Chart {
 
   get basis(): Matrix {
     return this.#basis ?? identity(this.ambientDim);
+  }
+
+  /** Hermite form is descending. */
+  sortedLines(): RowSet {
+    return RowSet.from(this.lines.toReversed(), this.ambientDim);
   }
 
   /** The chart on other basis vectors, which are given in this one's coordinates. */

@@ -104,10 +104,6 @@ function* irreduciblePoints(run: Run, description: ConeDescription, level?: Vect
   return yield* race(run, contenders);
 }
 
-function linesOf({ lines, ambientDim }: Chart): RowSet {
-  return RowSet.from(lines.toReversed(), ambientDim);
-}
-
 /**
  * The minimal generators of the monoid of a cone's lattice points.
  *
@@ -123,7 +119,7 @@ export function hilbertBasis(
 ): HilbertBasis {
   return compute(options, function* (run) {
     const { chart, points } = yield* irreduciblePoints(run, description);
-    return { basis: RowSet.copyOf(chart.embed(points).sorted()), lines: linesOf(chart) };
+    return { basis: RowSet.copyOf(chart.embed(points).sorted()), lines: chart.sortedLines() };
   });
 }
 
@@ -153,7 +149,7 @@ export function latticePoints(
     return {
       points: RowSet.copyOf(all.between(level, 1, 1)),
       basis: RowSet.copyOf(all.between(level, 0, 0)),
-      lines: linesOf(chart),
+      lines: chart.sortedLines(),
     };
   });
 }

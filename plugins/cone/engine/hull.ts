@@ -23,7 +23,7 @@ export function hull(description: ConeDescription, options: EngineOptions = {}):
       ambientDim,
       dim,
       rays: RowSet.copyOf(chart.embed(rays).sorted()),
-      lines: RowSet.from(lines.toReversed(), ambientDim),
+      lines: chart.sortedLines(),
       facets: RowSet.copyOf(chart.extend(facets).sorted()),
       equations: RowSet.from(equations.reverse(), ambientDim),
     };

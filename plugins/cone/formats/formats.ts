@@ -29,7 +29,8 @@ interface Format {
   readonly suffixes: readonly string[];
   readonly companions?: readonly string[];
   reader(): Promise<Reader>;
-  writer(): Promise<Writer>;
+  /** `suffix` is that of the file to write, as `suffixOf` gives it. */
+  writer(suffix?: string): Promise<Writer>;
 }
 
 const cddReader = async (): Promise<Reader> => (await import("./cdd/read.ts")).readCdd;
@@ -68,7 +69,8 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
   csv: {
     suffixes: [".csv", ".tsv"],
     reader: async () => (await import("./table/read.ts")).readCsv,
-    writer: async () => (await import("./table/write.ts")).writeCsv,
+    writer: async (suffix) =>
+      (await import("./table/write.ts"))[suffix === ".tsv" ? "writeTsv" : "writeCsv"],
   },
   rows: {
     suffixes: [".txt"],

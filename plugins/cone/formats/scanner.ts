@@ -1,5 +1,5 @@
 import { InputError, type SourceLocation } from "../../../core/mod.ts";
-import { type Rational, ratio } from "../linalg/rational.ts";
+import { decimal, type Rational, ratio } from "../linalg/rational.ts";
 import { LIMITS } from "./limits.ts";
 
 /** A decoded text, and the name that messages give it. */
@@ -193,9 +193,7 @@ export class Scanner {
     if (denominator && BigInt(denominator) === 0n) this.fail("a denominator is zero");
     this.position += token.length;
     if (denominator) return ratio(BigInt(sign + numerator), BigInt(denominator));
-    const digits = BigInt(sign + whole + decimals);
-    const shift = BigInt(Number(exponent) - decimals.length);
-    return shift >= 0n ? digits * 10n ** shift : ratio(digits, 10n ** -shift);
+    return decimal(sign + whole, decimals, Number(exponent));
   }
 
   #endsNumber(at: number): boolean {

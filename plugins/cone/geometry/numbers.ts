@@ -2,6 +2,7 @@
 import { abs } from "../linalg/integers.ts";
 import type { Vector } from "../linalg/matrix.ts";
 import {
+  decimal,
   type Fraction,
   isIntegral,
   type Rational,
@@ -30,12 +31,10 @@ function fraction(numerator: bigint, denominator: bigint): Rational {
 function parse(text: string): Rational {
   const quotient = FRACTION.exec(text.trim());
   if (quotient) return fraction(BigInt(quotient[1]), BigInt(quotient[2]));
-  const decimal = DECIMAL.exec(text.trim());
-  if (!decimal) throw new TypeError(`${describe(text)} is not an integer, a decimal or "p/q"`);
-  const [, sign, whole, places, exponent = "0"] = decimal;
-  const digits = BigInt(sign + whole + places);
-  const shift = BigInt(Number(exponent) - places.length);
-  return shift < 0n ? ratio(digits, 10n ** -shift) : digits * 10n ** shift;
+  const parts = DECIMAL.exec(text.trim());
+  if (!parts) throw new TypeError(`${describe(text)} is not an integer, a decimal or "p/q"`);
+  const [, sign, whole, places, exponent = "0"] = parts;
+  return decimal(sign + whole, places, Number(exponent));
 }
 
 /** What a double stands for: a simple fraction that rounds to it, or else the decimal it prints as. */

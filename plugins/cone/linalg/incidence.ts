@@ -1,3 +1,4 @@
+import { inner } from "./floats.ts";
 import { dot, type Matrix } from "./matrix.ts";
 
 /** Rows of doubles, and the largest sum of absolute values in one. */
@@ -12,12 +13,6 @@ function asDoubles(rows: Matrix): { doubles: number[][]; norm: number } {
   return { doubles, norm };
 }
 
-function roughDot(form: readonly number[], point: readonly number[]): number {
-  let sum = 0;
-  for (let k = 0; k < form.length; k++) sum += form[k] * point[k];
-  return sum;
-}
-
 /** For each form, the indices of the points on which it vanishes. Doubles decide where they can. */
 export function zeroSets(forms: Matrix, points: Matrix): number[][] {
   const [left, right] = [asDoubles(forms), asDoubles(points)];
@@ -27,7 +22,7 @@ export function zeroSets(forms: Matrix, points: Matrix): number[][] {
   return left.doubles.map((form, i) => {
     const zeros: number[] = [];
     for (let j = 0; j < points.length; j++) {
-      if (Math.abs(roughDot(form, right.doubles[j])) > error) continue;
+      if (Math.abs(inner(form, right.doubles[j])) > error) continue;
       if (error < 0.5 || dot(forms[i], points[j]) === 0n) zeros.push(j);
     }
     return zeros;

@@ -1,5 +1,6 @@
+import { inner } from "../linalg/floats.ts";
 import { project } from "./painter.ts";
-import { extent, inner, longest, mean, moved, norm } from "./points.ts";
+import { extent, longest, mean, moved, norm } from "./points.ts";
 import type { Camera, Point, Scene, View } from "./scene.ts";
 
 /** The longer side of a picture without its labels, in pixels. */

@@ -1,10 +1,7 @@
 /** Floating-point geometry. It serves pictures only: what is drawn was decided exactly. */
+import { inner } from "../linalg/floats.ts";
 import type { Vector } from "../linalg/matrix.ts";
 import type { Point } from "./scene.ts";
-
-export function inner(a: Point, b: Point): number {
-  return a.reduce((sum, entry, i) => sum + entry * b[i], 0);
-}
 
 export function norm(point: Point): number {
   return Math.hypot(...point);

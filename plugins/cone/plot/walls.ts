@@ -1,6 +1,7 @@
+import { inner } from "../linalg/floats.ts";
 import { dot, type Matrix, multiply } from "../linalg/matrix.ts";
 import { labelText, type PlotOptions } from "./options.ts";
-import { directionOf, inner, mean, moved, norm, scaled, unit } from "./points.ts";
+import { directionOf, mean, moved, norm, scaled, unit } from "./points.ts";
 import type { Point } from "./scene.ts";
 import type { Sketch } from "./sketch.ts";
 import type { Window } from "./window.ts";

@@ -1,5 +1,6 @@
 /** The part of space that a picture of rays shows: a box in the plane, a cap or a ball in space. */
-import { cross, extent, inner, longest, mean, moved, norm, scaled, unit } from "./points.ts";
+import { inner } from "../linalg/floats.ts";
+import { cross, extent, longest, mean, moved, norm, scaled, unit } from "./points.ts";
 import type { Point } from "./scene.ts";
 
 export interface Window {

@@ -6,7 +6,7 @@ import { drainMicrotasks } from "bun:jsc";
 import { runInThisContext } from "node:vm";
 import type { Result, Runner } from "../runtime/evaluate.ts";
 import { runScript } from "../runtime/scope.ts";
-import { parseModule } from "../syntax.ts";
+import { type Insertion, parseModule, withInsertions } from "../syntax.ts";
 
 const ENTER = "$sage$enter";
 const RESUME = "$sage$resume";
@@ -15,20 +15,18 @@ const RESUME = "$sage$resume";
 export const INTERRUPT = Object.assign(new Error(), { name: "KeyboardInterrupt" });
 
 /** The places at which the operand of each await starts and ends, outside nested functions. */
-function awaitEdges(node: unknown, depth = 0): [at: number, text: string][] {
+function awaitEdges(node: unknown, depth = 0): Insertion[] {
   if (typeof node !== "object" || node === null) return [];
   const { type = "", start = 0, end = 0 } = node as { type?: string; start?: number; end?: number };
   const inner = /Function|Method/.test(type) ? depth + 1 : depth;
   if (inner > 1) return [];
   const edges = Object.values(node).flatMap((child) => awaitEdges(child, inner));
   if (type !== "AwaitExpression") return edges;
-  return [[start + "await".length, ` ${RESUME}(`], ...edges, [end, ")"]];
+  return [{ at: start + "await".length, text: ` ${RESUME}(` }, ...edges, { at: end, text: ")" }];
 }
 
 async function resumable(script: string): Promise<string> {
-  return awaitEdges(await parseModule(script))
-    .sort(([left], [right]) => left - right)
-    .reduceRight((text, [at, added]) => text.slice(0, at) + added + text.slice(at), script);
+  return withInsertions(script, awaitEdges(await parseModule(script)));
 }
 
 export const runInterruptibly: Runner = async ({ script, awaits }) => {

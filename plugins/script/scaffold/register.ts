@@ -1,5 +1,5 @@
 /** Adds a plugin to the text of a config file. It only inserts, so every byte that was there stays. */
-import { parseModule, type Statement } from "../syntax.ts";
+import { type Insertion, parseModule, type Statement, withInsertions } from "../syntax.ts";
 import {
   type ArrayNode,
   findConfigObject,
@@ -15,11 +15,6 @@ export interface Registration {
   readonly identifier: string;
   /** The plugins that are loaded while the config has no list. */
   readonly builtIns: readonly string[];
-}
-
-interface Insertion {
-  readonly at: number;
-  readonly text: string;
 }
 
 interface Span {
@@ -116,8 +111,6 @@ export async function register(
       addImport(source, body, `import ${identifier} from ${quote(path)}${semicolon}`),
     );
   }
-  const edited = insertions
-    .sort((left, right) => left.at - right.at)
-    .reduceRight((text, { at, text: added }) => text.slice(0, at) + added + text.slice(at), source);
+  const edited = withInsertions(source, insertions);
   return (await parseModule(edited)) ? edited : undefined;
 }

@@ -31,6 +31,10 @@ export function writeCsv(problem: Problem, options?: EngineOptions): Written {
   return writeTable(problem, ",", options);
 }
 
+export function writeTsv(problem: Problem, options?: EngineOptions): Written {
+  return writeTable(problem, "\t", options);
+}
+
 export function writeRows(problem: Problem, options?: EngineOptions): Written {
   return writeTable(problem, " ", options);
 }

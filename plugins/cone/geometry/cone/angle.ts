@@ -1,4 +1,5 @@
 // The largest angle between two cones. It is an algebraic number, and is found in doubles.
+import { inner } from "../../linalg/floats.ts";
 import type { Matrix } from "../../linalg/matrix.ts";
 import { negated } from "../../linalg/vectors.ts";
 import { checkCone } from "./base.ts";
@@ -14,10 +15,6 @@ export type Angle = readonly [angle: number, first: readonly number[], second: r
 const TOLERANCE = 1e-9;
 /** Each squaring doubles the power of a matrix, so this parts eigenvalues that doubles can. */
 const SQUARINGS = 50;
-
-function inner(a: Point, b: Point): number {
-  return a.reduce((sum, entry, i) => sum + entry * b[i], 0);
-}
 
 function unit(point: Point): Point {
   const length = Math.hypot(...point);
