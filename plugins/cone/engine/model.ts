@@ -91,7 +91,7 @@ export function* modelOf(run: Run, description: ConeDescription): Steps<Model> {
 }
 
 export function* properCone(run: Run, { chart, kind, rows }: Model): Steps<ProperCone> {
-  const solution = yield* solve(run, rows);
+  const solution = yield* solve(run, rows, kind === "inequalities");
   const isPrimal = kind === "generators";
   const rays = isPrimal ? solution.facets : solution.rays;
   const facets = isPrimal ? solution.rays : solution.facets;

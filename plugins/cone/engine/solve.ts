@@ -50,14 +50,14 @@ function* byBoundary(
 function* byDoubleDescription(
   run: Run,
   constraints: Table,
-  order: "lexicographic" | "deepest cut",
+  order: "as given" | "deepest cut" | "fewest inside",
 ): Steps<SolutionHandle> {
   const { exports, thresholds } = run;
   const total = constraints.length;
-  const { handle } = constraints.sorted();
+  const { handle } = constraints.copy();
   const state = exports.startDoubleDescription(handle);
   for (let done = 0, work = 0; done < total; done++) {
-    if (order === "deepest cut") exports.chooseDeepCut(state, handle, done);
+    if (order !== "as given") exports.chooseCut(state, handle, done, order === "fewest inside");
     work += exports.insertConstraint(state, handle, done);
     if (work < thresholds.raysPerTurn) continue;
     work = 0;
@@ -66,24 +66,44 @@ function* byDoubleDescription(
   return exports.finishDoubleDescription(state);
 }
 
-/** The constraints must be distinct, primitive and of full rank. */
-export function* solve(run: Run, constraints: Table): Steps<Solution> {
+/** The constraints with the sparsest first, if they are mostly the signs of the coordinates and few others. */
+function asCutOrthant(run: Run, constraints: Table): Table | undefined {
+  const { length, width } = constraints;
+  if (length > run.thresholds.cutOrthantRatio * width) return undefined;
+  const rows = constraints.toMatrix().map((row) => ({ row, size: row.filter(Boolean).length }));
+  if (2 * rows.filter(({ size }) => size === 1).length < width) return undefined;
+  return run.table(
+    rows.sort((a, b) => a.size - b.size).map(({ row }) => row),
+    width,
+  );
+}
+
+/** The constraints must be distinct, primitive and of full rank. `isSystem` if they were given as inequalities. */
+export function* solve(run: Run, constraints: Table, isSystem = false): Steps<Solution> {
   const { length, width } = constraints;
   const { raceExcess, boundaryDimension, hullOutsiderShare } = run.thresholds;
+  const sorted = constraints.sorted();
+  if (length - width < raceExcess)
+    return readSolution(run, yield* byDoubleDescription(run, sorted, "as given"));
   // The lexicographic order keeps the intermediate cones of structured input small. Where it does
   // not, mostly because the cone is much smaller than its first constraints suggest, deep cuts do.
-  const lexicographic = { steps: byDoubleDescription(run, constraints, "lexicographic"), share: 1 };
-  if (length - width < raceExcess) return readSolution(run, yield* lexicographic.steps);
+  // Sparse systems, such as networks, stay small if they start from the orthant, and each cut
+  // leaves few rays off its hyperplane.
+  const orthant = isSystem ? asCutOrthant(run, sorted) : undefined;
+  const favourite = {
+    steps: byDoubleDescription(run, orthant ?? sorted, orthant ? "fewest inside" : "as given"),
+    share: 1,
+  };
   const deepest = {
-    steps: byDoubleDescription(run, constraints, "deepest cut"),
+    steps: byDoubleDescription(run, orthant ?? sorted, "deepest cut"),
     get share(): number {
-      return hullOutsiderShare * lexicographic.share;
+      return hullOutsiderShare * favourite.share;
     },
   };
-  const contenders: Contender<SolutionHandle>[] = [lexicographic, deepest];
+  const contenders: Contender<SolutionHandle>[] = [favourite, deepest];
   if (width >= boundaryDimension) {
-    lexicographic.share = hullOutsiderShare;
-    contenders.unshift({ steps: byBoundary(run, constraints, lexicographic), share: 1 });
+    favourite.share = hullOutsiderShare;
+    contenders.unshift({ steps: byBoundary(run, constraints, favourite), share: 1 });
   }
   return readSolution(run, yield* race(run, contenders));
 }

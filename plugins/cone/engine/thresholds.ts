@@ -13,6 +13,8 @@ export const THRESHOLDS = {
 
   /** Constraints beyond the dimension from which hull algorithms race. With fewer, any is over at once. */
   raceExcess: 8,
+  /** With at most this many inequalities for each dimension, a system may be an orthant with a few cuts. */
+  cutOrthantRatio: 4,
   /** The dimension from which beneath-beyond takes part. It cannot work below 3. */
   boundaryDimension: 3,
   /** It gives way to double description once this share of its cells only extends a facet... */

@@ -60,7 +60,7 @@ export interface KernelExports {
 
   startDoubleDescription(constraints: TableHandle): Description;
   insertConstraint(state: Description, constraints: TableHandle, number: number): number;
-  chooseDeepCut(state: Description, constraints: TableHandle, next: number): void;
+  chooseCut(state: Description, constraints: TableHandle, next: number, countsZeros: boolean): void;
   finishDoubleDescription(state: Description): SolutionHandle;
   startElimination(incidence: IncidenceHandle): Description;
   eliminate(state: Description, last: number): TableHandle;

@@ -85,6 +85,11 @@ export class Table {
     return this.#next(this.kernel.exports.concatenate(this.handle, other.handle));
   }
 
+  /** The same rows in a list of their own, which the kernel may reorder. */
+  copy(): Table {
+    return this.#next(this.kernel.exports.concatenate(this.handle, this.#sibling([])));
+  }
+
   /** Each row's values on `forms`. */
   values(forms: Matrix): Table {
     return this.#apply(forms, false);

@@ -2,7 +2,7 @@ import { describe, expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { hull, LimitError } from "../../../plugins/cone/engine/mod.ts";
 import { integerKernel } from "../../../plugins/cone/linalg/hermite.ts";
-import { dot, multiply } from "../../../plugins/cone/linalg/matrix.ts";
+import { dot, identity, multiply } from "../../../plugins/cone/linalg/matrix.ts";
 import {
   anyCone,
   big,
@@ -18,6 +18,7 @@ import {
   randomRows,
   skewMap,
   sorted,
+  vectors,
 } from "./support.ts";
 
 const METHODS = {
@@ -82,6 +83,27 @@ describe("hull", () => {
     check(300, cones, (cone) => {
       expect(plainHull(cone, { thresholds })).toEqual(plainHull(cone, LEXICOGRAPHIC));
     });
+  });
+
+  test("a cut orthant has the same hull in its own order of cuts", () => {
+    const systems = fc.tuple(vectors(9, 1, 0, 4), vectors(9, 1, 0, 6));
+    check(200, systems, ([equations, cuts]) => {
+      const cone = { ambientDim: 9, equations, inequalities: [...identity(9), ...cuts] };
+      const thresholds = { raceExcess: 0, boundaryDimension: Infinity, headStart: Infinity };
+      expect(plainHull(cone, { thresholds })).toEqual(plainHull(cone, LEXICOGRAPHIC));
+    });
+  });
+
+  test("the flows in a complete directed graph on 7 nodes are spanned by its 2,365 cycles", () => {
+    const nodes = [0, 1, 2, 3, 4, 5, 6];
+    const arcs = nodes.flatMap((from) => nodes.filter((to) => to !== from).map((to) => [from, to]));
+    const equations = nodes.map((node) =>
+      arcs.map(([from, to]) => BigInt(to === node) - BigInt(from === node)),
+    );
+    const flows = { ambientDim: 42, equations, inequalities: identity(42) };
+    expect(hull(flows, { thresholds: { raceExcess: 0 } }).rays.length).toBe(
+      21 + 70 + 210 + 504 + 840 + 720,
+    );
   });
 
   test.each([8, 14, 20, 31, 64, 150, 700])(

@@ -21,7 +21,7 @@ export { flatCells, insertPoint, madeCells, startBoundary } from "./hull/boundar
 export { finishBoundary } from "./hull/boundary-solution";
 export { insertConstraint, startDoubleDescription } from "./hull/double-description";
 export { eliminate, startElimination } from "./hull/elimination";
-export { chooseDeepCut } from "./hull/insertion-order";
+export { chooseCut } from "./hull/insertion-order";
 export { finishDoubleDescription } from "./hull/irredundant";
 export { solutionEquations, solutionFacets, solutionRays } from "./hull/solution";
 export {

@@ -35,6 +35,9 @@ export const MOST_SEARCH_NODES: f64 = 2e5;
 export const SAMPLED_RAYS: i32 = 256;
 export const SAMPLED_CONSTRAINTS: i32 = 128;
 
+/** Of many rays of a sparse system, it looks at one in this many. */
+export const SPARSE_SAMPLE_STEP: i32 = 16;
+
 /** With at most this many facets, the count of faces is shared out by ridges rather than by facets. */
 export const SPLIT_FACETS: i32 = 256;
 

@@ -2,7 +2,7 @@ import { release } from "../runtime/heap";
 import { mark, rewind, temporary } from "../runtime/scratch";
 import { Span, scratchSpan } from "../runtime/span";
 import { combine } from "./combine";
-import { dot } from "./dot";
+import { prepareForm } from "./form";
 import { Int } from "./integer";
 import { keepRow, Row, unitRow } from "./row";
 import { newTable, Table } from "./table";
@@ -24,9 +24,10 @@ export class DualBasis {
     const duals = this.duals;
     const position = mark();
     const values = scratchSpan<Int>(width);
+    const form = prepareForm(row, width);
     let pivot = -1;
     for (let i = this.rank; i < width; i++) {
-      values[i] = dot(duals[i], row, width);
+      values[i] = form.valueAt(duals[i]);
       if (values[i] !== 0 && (pivot < 0 || abs(values[i]) < abs(values[pivot]))) pivot = i;
     }
     if (pivot >= 0) {
@@ -37,7 +38,7 @@ export class DualBasis {
       const dual = duals[rank];
       if (values[rank] < 0) for (let j = 0; j < width; j++) dual[j] = -dual[j];
       for (let i = 0; i < width; i++) {
-        const value = i < rank ? dot(duals[i], row, width) : values[i];
+        const value = i < rank ? form.valueAt(duals[i]) : values[i];
         if (i !== rank && value !== 0)
           combine(duals[i], abs(values[rank]), duals[i], -value, dual, width);
       }
