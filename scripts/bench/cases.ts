@@ -31,6 +31,7 @@ export const CASES: readonly Case[] = [
   caseOf("hull", "nine-digits-7-80", (random) => shapes.inCube(7, 80, 1e9, random)),
   caseOf("hull", "metrics-7", () => shapes.metrics(7)),
   caseOf("hull", "magic-squares-6", () => shapes.magicSquares(6)),
+  caseOf("hull", "flows-22-3", (random) => shapes.flows(22, 3, random)),
   caseOf("hilbert", "rays-5-14", (random) => shapes.rays(5, 14, 22, random)),
   caseOf("hilbert", "simplex-7", (random) => shapes.rays(7, 7, 14, random)),
   caseOf("hilbert", "polytope-5-100", (random) => shapes.inCube(5, 100, 6, random)),

@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { CASES, type Case } from "./cases.ts";
 import { INSTALLED_PEERS, ours } from "./contenders.ts";
 import { fastest, isFinished, type Measurement } from "./measure.ts";
-import { seeded } from "./shapes.ts";
+import { cube, seeded } from "./shapes.ts";
 
 const USAGE = `usage: bun run bench [--filter REGEX] [--threads N] [--seed N] [--timeout SECONDS] [--list]
 --filter is matched against "TASK CASE", as --list prints them.`;
@@ -79,6 +79,9 @@ async function runCases(settings: Settings): Promise<void> {
   const figures = [...names.map((name) => `${name} (s)`), "ratio", ...memory];
   printRow(["task", "case", ...figures]);
   printRow(["---", "---", ...figures.map(() => "---:")]);
+  // The first run of a task after an edit compiles it, which no later run has to do.
+  for (const task of new Set(settings.cases.map(({ task }) => task)))
+    await fastest(ours(task, { kind: "cone", description: cube(2) }, 1), settings.timeout);
   const ratios: number[] = [];
   for (const entry of settings.cases) {
     const ratio = await runCase(entry, settings);

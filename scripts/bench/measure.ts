@@ -34,7 +34,7 @@ async function runIn(folder: string, attempt: Attempt, limitSeconds: number): Pr
   clearTimeout(timer);
   process.off("exit", stop);
   if (status !== 0)
-    return { failure: seconds >= limitSeconds ? `> ${limitSeconds.toFixed(2)}` : "failed" };
+    return { failure: child.signalCode === "SIGKILL" ? `> ${limitSeconds.toFixed(2)}` : "failed" };
   const bytes = GNU_TIME ? 1024 * Number(read("peak")) : (child.resourceUsage()?.maxRSS ?? 0);
   return { seconds, megabytes: bytes / 1e6, outcome: attempt.outcome(read(attempt.resultFile)) };
 }

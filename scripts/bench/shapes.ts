@@ -132,6 +132,17 @@ export function system(count: number, variables: number, random: Random): ConeDe
   return inOrthant(times(count, () => integers(variables, () => Math.floor(random() * 9) - 4)));
 }
 
+/** The flows in a directed graph with `degree` arcs out of each node: a sparse system, with a ray for each cycle. */
+export function flows(nodes: number, degree: number, random: Random): ConeDescription {
+  const arcs = times(nodes * degree, (arc) => {
+    const from = Math.floor(arc / degree);
+    return { from, to: (from + 1 + Math.floor(random() * (nodes - 1))) % nodes };
+  });
+  const balance = (node: number): Vector =>
+    arcs.map(({ from, to }) => BigInt(to === node) - BigInt(from === node));
+  return inOrthant(times(nodes, balance));
+}
+
 /** The orthant, cut by a few half-spaces with small coefficients: thousands of rays. */
 export function halfspaces(count: number, variables: number, random: Random): ConeDescription {
   return inOrthant([], system(count, variables, random).equations);

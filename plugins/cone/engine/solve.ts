@@ -54,7 +54,7 @@ function* byDoubleDescription(
 ): Steps<SolutionHandle> {
   const { exports, thresholds } = run;
   const total = constraints.length;
-  const { handle } = constraints.copy();
+  const { handle } = order === "as given" ? constraints : constraints.copy();
   const state = exports.startDoubleDescription(handle);
   for (let done = 0, work = 0; done < total; done++) {
     if (order !== "as given") exports.chooseCut(state, handle, done, order === "fewest inside");
