@@ -90,20 +90,20 @@ export function* solve(run: Run, constraints: Table, isSystem = false): Steps<So
   // Sparse systems, such as networks, stay small if they start from the orthant, and each cut
   // leaves few rays off its hyperplane.
   const orthant = isSystem ? asCutOrthant(run, sorted) : undefined;
-  const favourite = {
+  const ordered = {
     steps: byDoubleDescription(run, orthant ?? sorted, orthant ? "fewest inside" : "as given"),
     share: 1,
   };
   const deepest = {
     steps: byDoubleDescription(run, orthant ?? sorted, "deepest cut"),
     get share(): number {
-      return hullOutsiderShare * favourite.share;
+      return hullOutsiderShare * ordered.share;
     },
   };
-  const contenders: Contender<SolutionHandle>[] = [favourite, deepest];
+  const contenders: Contender<SolutionHandle>[] = [ordered, deepest];
   if (width >= boundaryDimension) {
-    favourite.share = hullOutsiderShare;
-    contenders.unshift({ steps: byBoundary(run, constraints, favourite), share: 1 });
+    ordered.share = hullOutsiderShare;
+    contenders.unshift({ steps: byBoundary(run, constraints, ordered), share: 1 });
   }
   return readSolution(run, yield* race(run, contenders));
 }
