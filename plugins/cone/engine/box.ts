@@ -28,7 +28,10 @@ function reach(box: Box<bigint | undefined>, place: number, factor: bigint): big
   return bound === undefined ? undefined : abs(factor) * bound;
 }
 
-/** Tightens the box by one inequality, and tells whether it changed. */
+/**
+ * Tightens the box by one inequality, and tells whether it changed. A bound moves only while it has
+ * an opposite that it has not passed: those of an empty polyhedron would otherwise grow for ever.
+ */
 function tighten(box: Box<bigint | undefined>, row: Vector): boolean {
   const reaches = row.map((factor, place) => reach(box, place, factor));
   const open = reaches.indexOf(undefined);
@@ -37,9 +40,11 @@ function tighten(box: Box<bigint | undefined>, row: Vector): boolean {
   let hasChanged = false;
   for (const [place, factor] of row.entries()) {
     if (factor === 0n || (open >= 0 && place !== open)) continue;
-    const bounds = factor > 0n ? box.lower : box.upper;
+    const [bounds, opposites] = factor > 0n ? [box.lower, box.upper] : [box.upper, box.lower];
+    const [known, opposite] = [bounds[place], opposites[place]];
+    if (known !== undefined && (opposite === undefined || known + opposite < 0n)) continue;
     const bound = floorDivide(total - (reaches[place] ?? 0n), abs(factor));
-    if (bound >= (bounds[place] ?? bound + 1n)) continue;
+    if (known !== undefined && bound >= known) continue;
     bounds[place] = bound;
     hasChanged = true;
   }

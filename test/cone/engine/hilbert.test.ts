@@ -1,5 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import * as fc from "fast-check";
+import { boxedPolytope } from "../../../plugins/cone/engine/box.ts";
 import { hilbertBasis, LimitError, latticePoints } from "../../../plugins/cone/engine/mod.ts";
 import { dot, identity, multiply, unitVector } from "../../../plugins/cone/linalg/matrix.ts";
 import {
@@ -242,6 +243,22 @@ describe("latticePoints", () => {
         Object.values(latticePoints(polyhedron, level, options)).map((rows) => [...rows]);
       expect(listed(IN_A_BOX)).toEqual(listed({ algorithm: "primal" }));
     });
+  });
+
+  test("the bounds of contradictory inequalities do not drive each other up", () => {
+    const level = [0n, 0n, 1n];
+    const inequalities = [
+      [1n, 0n, 0n],
+      [0n, 1n, 0n],
+      [-1n, 0n, 5n],
+      [0n, -1n, 5n],
+      [1n, -10n, -1n],
+      [-10n, 1n, -1n],
+    ];
+    const empty = { ambientDim: 3, inequalities };
+    const { upper, lower } = boxedPolytope(empty, level);
+    expect([...upper, ...lower].filter((bound) => bound > 1000n || bound < -1000n)).toEqual([]);
+    expect(latticePoints(empty, level, IN_A_BOX).points.length).toBe(0);
   });
 
   test("the subsets of 60 things with at most 3, out of a cube whose vertices could never be listed", () => {
