@@ -34,12 +34,12 @@ function thinForms(run: Run, rays: Table, level: Vector): Matrix {
   return [level, ...reduced.map((factors) => columns.map((column) => dot(column, factors)))];
 }
 
-/** The facets of a cone's projections to its first 2, 3, ... coordinates, each from those of the next. */
+/** The facets of a cone's proper projections to its first 2, 3, ... coordinates, each from those of the next. */
 function* byElimination(run: Run, rays: Table, facets: Table): Steps<Table[]> {
   const { exports } = run;
   const total = rays.width;
   const state = exports.startElimination(exports.findIncidence(rays.handle, facets.handle));
-  const projections = total > 1 ? [facets] : [];
+  const projections: Table[] = [];
   for (let last = total - 1; last >= 2; last--) {
     projections.unshift(run.tableAt(exports.eliminate(state, last)));
     yield { stage: "projections", done: total - last, total };
@@ -48,8 +48,8 @@ function* byElimination(run: Run, rays: Table, facets: Table): Steps<Table[]> {
 }
 
 /** The same, each as the hull of its rays. That needs no table of incidences. */
-function* byHulls(run: Run, rays: Table, facets: Table): Steps<Table[]> {
-  const projections = rays.width > 1 ? [facets] : [];
+function* byHulls(run: Run, rays: Table): Steps<Table[]> {
+  const projections: Table[] = [];
   for (let projected = rays; projected.width > 2; ) {
     const kept = identity(projected.width).slice(0, -1);
     const solution = yield* solve(run, projected.values(kept).distinctRays());
@@ -79,7 +79,10 @@ export function* liftedPoints(run: Run, rays: Table, facets: Table, level: Vecto
   const forms = thinForms(run, rays, level);
   const basis = scaledDuals(run, forms);
   const hasShortSide = Math.min(rays.length, facets.length) <= run.thresholds.eliminationRows;
-  const project = hasShortSide ? byElimination : byHulls;
-  const projections = yield* project(run, rays.values(forms), facets.values(basis));
+  const [thinRays, thinFacets] = [rays.values(forms), facets.values(basis)];
+  const projections = yield* hasShortSide
+    ? byElimination(run, thinRays, thinFacets)
+    : byHulls(run, thinRays);
+  if (dim > 1) projections.push(thinFacets);
   return (yield* lift(run, projections)).values(transpose(basis, dim));
 }

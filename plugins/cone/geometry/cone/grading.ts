@@ -30,9 +30,9 @@ export abstract class ConeGrading extends ConeSemigroup {
    */
   volume(grading?: VectorLike | GradingOptions): Rational {
     const { form, options } = this.#read(grading);
-    return this.cached(`volume ${form}`, () => {
-      return published(over(multiplicity(this.description, form, options)));
-    });
+    return this.cached(`volume ${form}`, () =>
+      published(over(multiplicity(this.description, form, options))),
+    );
   }
 
   /** `volume`, by its name in commutative algebra. */

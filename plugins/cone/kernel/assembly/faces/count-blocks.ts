@@ -10,7 +10,7 @@ const BLOCK_SIZE: i32 = 256;
 /** The members whose degrees are worked out in registers at one time. */
 const TILE: i32 = 16;
 /** Neighbours often have one degree, and would wait for each other's counter. So each degree has several. */
-const COUNTERS: i32 = 4;
+export const COUNTERS: i32 = 4;
 
 @unmanaged
 class Block {

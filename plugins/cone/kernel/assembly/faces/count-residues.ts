@@ -1,7 +1,7 @@
 import { Span, scratchSpan } from "../runtime/span";
 import { Residues } from "../simplex/residues";
 import { BLOCKWISE_DETERMINANT } from "../thresholds";
-import { countByBlocks } from "./count-blocks";
+import { COUNTERS, countByBlocks } from "./count-blocks";
 import { Term } from "./terms";
 
 // @inline
@@ -25,7 +25,7 @@ export function countResidues(
 ): void {
   const width = residues.width;
   const determinant = residues.determinant;
-  if (determinant >= BLOCKWISE_DETERMINANT + 4 * term.total) {
+  if (determinant >= BLOCKWISE_DETERMINANT + COUNTERS * term.total) {
     countByBlocks(term, residues, dim, degrees, lost);
     return;
   }

@@ -46,19 +46,18 @@ export class SignedVolume {
     const slopes = lattice.probeCoordinates(1);
     let top: Int = 1;
     let bottom: Int = 1;
-    let common: Int = 1;
     let order = 0;
     for (let i = 0; i < dim; i++) {
       if (i > 0) top = multiply(top, lattice.determinant);
       bottom = multiply(bottom, degrees[i] === 0 ? slopes[i] : degrees[i]);
       order += i32(degrees[i] === 0);
     }
-    if (bottom === 0) this.probeFailed = true;
-    if (bottom === 0) return fraction(0, 1);
+    if (bottom === 0) {
+      this.probeFailed = true;
+      return fraction(0, 1);
+    }
     if (order > 0) {
-      for (let i = 0; i < dim; i++)
-        if (degrees[i] !== 0)
-          common = multiply(common, divide(abs(degrees[i]), gcd(common, degrees[i])));
+      const common = commonMultiple(degrees, dim);
       top = multiply(top, geometricCoefficient(degrees, slopes, dim, common, order));
       for (let i = 0; i < order; i++) bottom = multiply(bottom, common);
     }
@@ -72,6 +71,14 @@ export class SignedVolume {
     const first = this.sumOfTerms(start, middle).inLowestTerms();
     return first.plus(this.sumOfTerms(middle, end).inLowestTerms());
   }
+}
+
+/** The least one, of the entries that are not 0. */
+function commonMultiple(row: Row, width: i32): Int {
+  let common: Int = 1;
+  for (let i = 0; i < width; i++)
+    if (row[i] !== 0) common = multiply(common, divide(abs(row[i]), gcd(common, row[i])));
+  return common;
 }
 
 /** Of ε^order in the product of the 1 / (1 + ε common x / g) with g not 0. Each such g divides `common`. */
